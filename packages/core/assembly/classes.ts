@@ -1,13 +1,6 @@
 // Classes of characters, 16 bytes at a time.
 import { OPENING_BRACE } from '../src/sweep/marks';
 
-/** @inline */
-export function mask(a: v128, b: v128, c: v128, d: v128): u64 {
-  const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
-  const high = u32(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));
-  return u64(low) | (u64(high) << 32);
-}
-
 /** Shifts the range down to the lowest signed values, so that one comparison tests both ends. */
 /** @inline */
 function inRange(bytes: v128, first: i32, count: i32): v128 {
@@ -17,6 +10,11 @@ function inRange(bytes: v128, first: i32, count: i32): v128 {
 /** @inline */
 export function letters(bytes: v128): v128 {
   return inRange(v128.or(bytes, i8x16.splat(32)), 97, 26);
+}
+
+/** @inline */
+export function smallHexLetters(bytes: v128): v128 {
+  return inRange(bytes, 97, 6);
 }
 
 /** @inline */
@@ -38,14 +36,14 @@ export function oddLeadBytes(bytes: v128): v128 {
   return v128.or(v128.or(twoByte, inRange(bytes, 0xe2, 2)), i8x16.eq(bytes, i8x16.splat(i8(0xef))));
 }
 
-/** Bit 5, which sets a small letter apart from its capital, moved to where `mask` reads. */
+/** Bit 5, which sets a small letter apart from its capital, moved to where `bitmask` reads. */
 /** @inline */
 export function caseBits(bytes: v128): v128 {
   return i16x8.shl(bytes, 2);
 }
 
-/** One bit for each `{` or `[`. */
+/** `{` and `[`. */
 /** @inline */
-export function openingBrackets(bytes: v128): i32 {
-  return i8x16.bitmask(i8x16.eq(v128.or(bytes, i8x16.splat(32)), i8x16.splat(i8(OPENING_BRACE))));
+export function openingBrackets(bytes: v128): v128 {
+  return i8x16.eq(v128.or(bytes, i8x16.splat(32)), i8x16.splat(i8(OPENING_BRACE)));
 }

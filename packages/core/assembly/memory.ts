@@ -22,9 +22,8 @@ export function quadAt(address: i32): i32 {
 }
 
 /** @inline */
-export function lettersBefore(end: i32, length: i32): i32 {
-  const word = load<u64>(end - 8) & ((u64(0x1f1f1f1f) << 32) | 0x1f1f1f1f) & (u64(-1) << u64(-length * 8));
-  return i32(word >> 32) ^ (i32(word) >>> 13);
+export function wordIn(table: i32, offset: i32): i32 {
+  return load<i32>(offset + table);
 }
 
 /** @inline */

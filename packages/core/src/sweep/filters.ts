@@ -1,6 +1,6 @@
 // Writes triggers into the filters of layout.ts. A filter may pass too much, but never too little.
-import { INFIX_BITS, INFIX_FILTER, LABEL_FILTER, LAST_LETTERS, NEXT_WORD_REACH, NEXT_WORD_SHIFT } from './layout';
-import { labelFilterBit, prefixFilterAddress, shapeFilterAddress, trigramAddress } from './lookup';
+import { INFIX_BITS, INFIX_FILTER, LABEL_FILTER, LAST_LETTERS, NEXT_WORD_REACH, NEXT_WORD_SHIFT, PREFIX_FILTER } from './layout';
+import { labelFilterBit, prefixFilterOffset, shapeFilterAddress, trigramAddress } from './lookup';
 import { byteAt, setByte, setWord, wordAt } from './memory';
 
 const LETTER_SHIFTS = [24, 16, 8, 0, 11, 3];
@@ -25,7 +25,7 @@ export function passPrefix(bytes: string): void {
   const bitOf = (at: number): number => (at < bytes.length ? 1 << bytes.charCodeAt(at) : -1);
   const only = bytes.length > 1 ? bytes.charCodeAt(1) : undefined;
   for (let second = only ?? 0; second <= (only ?? 127); second++) {
-    const address = prefixFilterAddress(bytes.charCodeAt(0) | (second << 8));
+    const address = PREFIX_FILTER + prefixFilterOffset(bytes.charCodeAt(0) | (second << 8));
     setWord(address, wordAt(address) | bitOf(2));
     setWord(address + 4, wordAt(address + 4) | bitOf(3));
   }

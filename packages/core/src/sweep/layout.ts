@@ -68,8 +68,9 @@ export const ANY_CASE = 64;
 export const TABLES_END = SLOTS + SLOT_COUNT * SLOT_SIZE;
 /** Scratch space of the SIMD sweep: 512 dead ends of 32 bytes each. */
 export const DEAD_ENDS = TABLES_END;
+export const SCRATCH = DEAD_ENDS + 512 * 32;
 /** Zeros lie on both sides of the text, so that no probe needs a bounds check. */
-export const TEXT = DEAD_ENDS + 512 * 32 + 256;
+export const TEXT = SCRATCH + 8192;
 export const TEXT_PADDING = 128;
 
 /** Entries that the sweep reports by itself. */

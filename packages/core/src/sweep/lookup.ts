@@ -2,7 +2,6 @@
 import {
   CLASSES,
   LONGEST_WORD,
-  PREFIX_FILTER,
   SHAPE_FILTER,
   SLOT_COUNT,
   SLOT_SIZE,
@@ -63,8 +62,8 @@ export function trigramAddress(quad: i32): i32 {
 }
 
 /** @inline */
-export function prefixFilterAddress(quad: i32): i32 {
-  return PREFIX_FILTER + ((quad & 0x7f7f) << 3);
+export function prefixFilterOffset(quad: i32): i32 {
+  return (quad & 0x7f7f) << 3;
 }
 
 /** @inline */

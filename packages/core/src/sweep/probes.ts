@@ -18,6 +18,7 @@ import {
   NEXT_WORD_SHIFT,
   NON_ASCII,
   OWN,
+  PREFIX_FILTER,
   PREFIX_ROOT,
   SEPARATOR,
   SHAPE_ROOT,
@@ -32,7 +33,7 @@ import {
   foldCase,
   follow,
   labelFilterBit,
-  prefixFilterAddress,
+  prefixFilterOffset,
   report,
   reported,
   retract,
@@ -41,7 +42,7 @@ import {
   trigramAddress,
 } from './lookup';
 import type { i32 } from './memory';
-import { byteAt, halfAt, lettersBefore, quadAt, wordAt, wordLengthAt } from './memory';
+import { byteAt, halfAt, quadAt, wordAt, wordIn, wordLengthAt } from './memory';
 
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
@@ -50,19 +51,26 @@ const UNDERSCORE = 0x5f;
 const MOST_TAIL_WORDS = 3;
 const MOST_SEPARATORS = 2;
 
+/** By a word's first three bytes. */
 /** @inline */
 export function mayStartPrefix(start: i32): i32 {
   const quad = quadAt(start);
-  const address = prefixFilterAddress(quad);
   // A shift uses only the low five bits of its count.
-  return (wordAt(address) >>> (quad >>> 16)) & (wordAt(address + 4) >>> (quad >>> 24)) & 1;
+  return (wordIn(PREFIX_FILTER, prefixFilterOffset(quad)) >>> (quad >>> 16)) & 1;
 }
 
-/** At the end of a run of ASCII letters, whose last part has `length` of them. */
+/** By its fourth. */
 /** @inline */
-export function mayEndLabel(end: i32, length: i32): i32 {
-  const bit = labelFilterBit(lettersBefore(end, length));
-  return (wordAt(LABEL_FILTER + ((bit >>> 5) << 2)) >>> bit) & 1;
+export function mayGoOnAsPrefix(start: i32): i32 {
+  const quad = quadAt(start);
+  return (wordIn(PREFIX_FILTER + 4, prefixFilterOffset(quad)) >>> (quad >>> 24)) & 1;
+}
+
+/** By the last part of a run of ASCII letters, packed as `lettersBefore` packs it. */
+/** @inline */
+export function mayEndLabel(letters: i32): i32 {
+  const bit = labelFilterBit(letters);
+  return (wordIn(LABEL_FILTER, (bit >>> 5) << 2) >>> bit) & 1;
 }
 
 /** At the end of a run of other scripts. */

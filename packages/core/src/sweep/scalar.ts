@@ -1,6 +1,7 @@
 import {
   ALPHANUMERIC,
   DIGIT,
+  HEX_LOWER,
   INFIXES_ANYWHERE,
   INFIXES_AT_WORD_ENDS,
   JSON_ESCAPES,
@@ -14,9 +15,10 @@ import {
 } from './layout';
 import { reported, startOutput } from './lookup';
 import { BACKSLASH, OPENING_BRACE, probeBackslash, probeDepth, probeLeadByte, probeMark } from './marks';
-import { type Memory, useMemory } from './memory';
+import { lettersBefore, type Memory, useMemory } from './memory';
 import {
   mayEndLabel,
+  mayGoOnAsPrefix,
   mayStartPrefix,
   mayStartShape,
   probeInfix,
@@ -31,7 +33,7 @@ export type Kernel = (length: number, mode: number, depthLimit: number, output: 
 
 /** Probes the edges of the word at `start`, and returns its end. A byte's classes stand at the start of memory. */
 function probeWord(bytes: Uint8Array, start: number, mode: number): number {
-  if (mayStartPrefix(start)) walkPrefixes(start);
+  if (mayStartPrefix(start) && mayGoOnAsPrefix(start)) walkPrefixes(start);
   let at = start;
   let classes = bytes[bytes[at] as number] as number;
   let seen = 0;
@@ -43,20 +45,20 @@ function probeWord(bytes: Uint8Array, start: number, mode: number): number {
       while (classes & DIGIT);
       continue;
     }
-    seen |= LETTER;
     // A part is a run of letters, or one hump of it in camel case.
     let partStart = at;
     do {
       const previous = classes;
+      seen |= previous & LETTER;
       classes = bytes[bytes[++at] as number] as number;
       if ((classes ^ previous) & UPPER && classes & LETTER) partStart = classes & UPPER ? at : at - 1;
     } while (classes & LETTER);
     const isHexNoise = at - runStart <= 2 && classes & DIGIT;
-    if (!isHexNoise && mayEndLabel(at, Math.min(at - partStart, LAST_LETTERS))) walkLabels(at);
+    if (!isHexNoise && mayEndLabel(lettersBefore(at, Math.min(at - partStart, LAST_LETTERS)))) walkLabels(at);
     if (mode & INFIXES_AT_WORD_ENDS) probeInfix(at + 1);
   } while (classes & ALPHANUMERIC);
   const mayBeShape = at - start >= SHORTEST_LONE_WORD || (bytes[bytes[at + 1] as number] as number) & ALPHANUMERIC;
-  if (seen & DIGIT && mayBeShape && mayStartShape(start, at, seen === DIGIT ? 0 : 1)) walkShapes(start);
+  if (seen & DIGIT && seen !== (DIGIT | HEX_LOWER) && mayBeShape && mayStartShape(start, at, seen === DIGIT ? 0 : 1)) walkShapes(start);
   return at;
 }
 
