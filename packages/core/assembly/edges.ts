@@ -7,6 +7,7 @@ import {
   mayStartPrefix,
   mayStartShape,
   probeInfix,
+  shapesAt,
   walkPrefixes,
   walkShapes,
 } from '../src/sweep/probes';
@@ -16,6 +17,12 @@ import { walkNewLabels } from './dead-ends';
 const QUEUE = BITMAPS_END;
 const PLACES: u64 = (u64(1) << WINDOW) - 1;
 
+/** @inline */
+function enqueue(queued: i32, at: i32): i32 {
+  store<i32>(queued, at, QUEUE);
+  return queued + 4;
+}
+
 export function probeStarts(start: i32, end: i32): void {
   let queued = 0;
   let cell = 0;
@@ -24,8 +31,7 @@ export function probeStarts(start: i32, end: i32): void {
     const word = load<u64>(cell, LETTERS - 1) | load<u64>(cell, DIGITS - 1);
     for (let bits = (word & ~(word << 1)) >> 8; bits; bits &= bits - 1) {
       const at = window + i32(ctz(bits));
-      store<i32>(queued, at, QUEUE);
-      queued += mayStartPrefix(at) << 2;
+      if (mayStartPrefix(at)) queued = enqueue(queued, at);
     }
     cell += WINDOW >> 3;
     window += WINDOW;
@@ -37,12 +43,12 @@ export function probeStarts(start: i32, end: i32): void {
 }
 
 /** By the part starts among the five places before a word's end, the bits that count of its last eight bytes. */
-const LAST_PART = BITMAPS_END + 4096;
+const LAST_PART = QUEUE + 4096;
 
 export function prepareEdges(): void {
   for (let starts = 0; starts < 32; starts++) {
     const length = min(clz(starts) - 26, LAST_LETTERS);
-    store<u64>(starts << 3, (((u64(0x1f1f1f1f) << 32) | 0x1f1f1f1f) & (u64(-1) << u64(-length * 8))), LAST_PART);
+    store<u64>(starts << 3, ((u64(0x1f1f1f1f) << 32) | 0x1f1f1f1f) & (u64(-1) << u64(-length * 8)), LAST_PART);
   }
 }
 
@@ -63,8 +69,7 @@ export function probeEnds(start: i32, end: i32): void {
       const offset = ctz(bits);
       const at = window + i32(offset);
       const last = load<u64>(at) & load<u64>((i32(partStarts >> offset) & 31) << 3, LAST_PART);
-      store<i32>(queued, at, QUEUE);
-      queued += mayEndLabel(i32(last >> 32) ^ (i32(last) >>> 13)) << 2;
+      if (mayEndLabel(i32(last >> 32) ^ (i32(last) >>> 13))) queued = enqueue(queued, at);
     }
     cell += WINDOW >> 3;
     window += WINDOW;
@@ -112,13 +117,14 @@ export function probeNumbers(start: i32, end: i32): void {
     const afterEight = fours & (fours >> 4);
     const beforeWord = (load<u64>(cell, LETTERS) | load<u64>(cell, DIGITS)) >> 1;
     const starts = word & ~(behind >> 7);
-    const ends = withDigits & ~word & (withOddLetters | ~withLetters) & (beforeWord | afterEight) & PLACES;
+    const ends = withDigits & ~word & (beforeWord | afterEight) & PLACES;
     for (let bits = ends; bits; bits &= bits - 1) {
       const offset = ctz(bits);
       const earlier = starts & (bits - 1) & ~bits;
       const from = select(window + 63 - i32(clz(earlier)), lastStart, earlier !== 0);
-      store<i32>(queued, from, QUEUE);
-      queued += mayStartShape(from, window + i32(offset), i32(withLetters >> offset) & 1) << 2;
+      const to = window + i32(offset);
+      const shapes = shapesAt(from, to, (i32(withLetters >> offset) & 1) + (i32(withOddLetters >> offset) & 1));
+      if (shapes !== 0 && mayStartShape(from, to, shapes)) queued = enqueue(queued, from);
     }
     lastStart = select(window + 63 - i32(clz(starts)), lastStart, starts !== 0);
     cell += WINDOW >> 3;

@@ -1,5 +1,6 @@
 // The WebAssembly side of src/sweep/memory.ts. It is compiled in that file's place, so its import starts from there.
 import { digits, letters } from '../../assembly/classes';
+import { TEXT } from './layout';
 
 /** @inline */
 export function byteAt(address: i32): i32 {
@@ -30,6 +31,29 @@ export function wordIn(table: i32, offset: i32): i32 {
 export function wordLengthAt(address: i32): i32 {
   const bytes = v128.load(address);
   return ctz(~i8x16.bitmask(v128.or(letters(bytes), digits(bytes))));
+}
+
+/** @inline */
+export function nextQuoteOrBackslash(from: i32, end: i32): i32 {
+  let at = from;
+  let found = 0;
+  do {
+    const bytes = v128.load(at);
+    found = i8x16.bitmask(v128.or(i8x16.eq(bytes, i8x16.splat(0x22)), i8x16.eq(bytes, i8x16.splat(0x5c))));
+    at += 16;
+  } while (found === 0 && at < end);
+  return at - 16 + ctz(found);
+}
+
+export function wipeText(end: i32): void {
+  let at = TEXT;
+  do {
+    v128.store(at, i8x16.splat(0));
+    v128.store(at, i8x16.splat(0), 16);
+    v128.store(at, i8x16.splat(0), 32);
+    v128.store(at, i8x16.splat(0), 48);
+    at += 64;
+  } while (at < end);
 }
 
 /** @inline */

@@ -1,7 +1,8 @@
 // The SIMD sweep: the text becomes bitmaps of classes, and only the marks and the edges of words in them are probed.
-import { INFIXES_ANYWHERE, INFIXES_AT_WORD_ENDS, JSON_ESCAPES, TEXT } from '../src/sweep/layout';
-import { reported, startOutput } from '../src/sweep/lookup';
-import { BACKSLASH, probeBackslash, probeDepth, probeLeadByte, probeMark } from '../src/sweep/marks';
+import { INFIXES_ANYWHERE, INFIXES_AT_WORD_ENDS, JSON_ESCAPES, MAYBE_TOO_DEEP, TEXT } from '../src/sweep/layout';
+import { report, reported, startOutput } from '../src/sweep/lookup';
+import { BACKSLASH, probeBackslash, probeLeadByte, probeMark } from '../src/sweep/marks';
+import { wipeText } from '../src/sweep/memory';
 import { probeInfix, probeScriptEnd } from '../src/sweep/probes';
 import { classify, dropLetter, HAS_NON_ASCII, MARKS, STRETCH } from './bitmaps';
 import { oddLeadBytes } from './classes';
@@ -33,18 +34,6 @@ function probeOtherScripts(start: i32, end: i32): void {
   }
 }
 
-/** Zeroes the text, so that no logged value stays in memory. */
-function wipe(end: i32): void {
-  let at = TEXT;
-  do {
-    v128.store(at, i8x16.splat(0));
-    v128.store(at, i8x16.splat(0), 16);
-    v128.store(at, i8x16.splat(0), 32);
-    v128.store(at, i8x16.splat(0), 48);
-    at += 64;
-  } while (at < end);
-}
-
 export function sweep(length: i32, mode: i32, depthLimit: i32, output: i32, capacity: i32): i32 {
   startOutput(output, capacity);
   startNumbers();
@@ -63,7 +52,7 @@ export function sweep(length: i32, mode: i32, depthLimit: i32, output: i32, capa
     if (mode & INFIXES_AT_WORD_ENDS) probeInfixEnds(start, end);
   }
   if (mode & INFIXES_ANYWHERE) for (let at = TEXT + 1; at <= textEnd; at++) probeInfix(at);
-  if (mode & JSON_ESCAPES && brackets > depthLimit) probeDepth(TEXT, textEnd, depthLimit);
-  wipe(textEnd);
+  if (mode & JSON_ESCAPES && brackets > depthLimit) report(MAYBE_TOO_DEEP, TEXT, TEXT);
+  wipeText(textEnd);
   return reported();
 }

@@ -16,8 +16,10 @@ function readFile(name) {
 
 export async function compileKernel() {
   let binary;
-  const flags = '-O3 --runtime stub --enable simd --importMemory --noExportMemory --noAssert --use abort=';
-  const { error, stderr } = await asc.main(['assembly/sweep.ts', '--outFile', 'kernel.wasm', ...flags.split(' ')], {
+  const flags =
+    '-O3 --runtime stub --enable simd --importMemory --noExportMemory --noAssert --use abort=' +
+    (process.env.DBG ? ' --debug' : '');
+  const { error, stderr } = await asc.main(['assembly/kernel.ts', '--outFile', 'kernel.wasm', ...flags.split(' ')], {
     readFile,
     writeFile: (_name, contents) => {
       binary = contents;

@@ -63,5 +63,6 @@ function counts(tallies: ReadonlyMap<string, Tally>): Record<string, number> {
 
 /** A slice keeps its whole parent string alive, secrets included. Anything cached is copied out first. */
 export function detach(slice: string): string {
-  return JSON.parse(JSON.stringify(slice));
+  // As a key it becomes the engine's one copy of that text, which is also the quickest to look up.
+  return Object.keys({ [slice]: 0 })[0] as string;
 }

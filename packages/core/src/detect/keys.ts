@@ -5,7 +5,7 @@ import { isIdKey } from './identifiers';
 import { PAIR_NAME, PAIR_VALUE, qualifierEnd } from './label-syntax';
 import type { Literals } from './literals';
 import { isCovered } from './markers';
-import { type Rule, STRUCTURE_WORDS, weakened } from './rules';
+import { type Rule, weakened } from './rules';
 import { hasEncoding, type Scanner } from './scanner';
 import { NO_SPANS, type Span } from './span';
 
@@ -23,8 +23,6 @@ export interface KeyVerdict {
   readonly spans: readonly Span[];
   /** The same key gives this very object again. */
   readonly isCached: boolean;
-  /** Nothing above needs attention, as long as the value is clean. */
-  readonly isOrdinary: boolean;
 }
 
 const NAME_KEY = new RegExp(`^(?:${PAIR_NAME})$`, 'i');
@@ -88,7 +86,6 @@ export class KeyReader {
       pairRole: NAME_KEY.test(key) ? 'name' : VALUE_KEY.test(key) ? 'value' : undefined,
       spans,
       isCached,
-      isOrdinary: rules.length === 0 && !STRUCTURE_WORDS.includes(key) && spans.length === 0,
     };
   }
 

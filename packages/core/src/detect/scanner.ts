@@ -30,6 +30,10 @@ export class Scanner {
     private readonly mostCandidates?: number,
   ) {}
 
+  sweep(text: string): readonly Candidate[] {
+    return this.triggers.sweeper.text(text, this.mostCandidates);
+  }
+
   /** In no order, and they may overlap. `repeats` are secrets that were found elsewhere in the record. */
   find(text: string, underIdKey = false, repeats?: Literals): readonly Span[] {
     return this.withUncovered(this.findEncoded(text, underIdKey, repeats, 0), text, underIdKey, repeats);
@@ -55,7 +59,7 @@ export class Scanner {
     decodings: number,
   ): readonly Span[] {
     const { triggers } = this;
-    const candidates = triggers.sweeper.text(text, this.mostCandidates);
+    const candidates = this.sweep(text);
     if (candidates.length === 0 && !repeats && triggers.sweepDecides) return NO_SPANS;
 
     const markers = this.markers.rangesIn(text);

@@ -11,13 +11,19 @@ import type { Setup } from './setup';
 /** No built-in detector knows a shorter number, or a fraction, by its shape. */
 const LONG_INTEGER = /^\d{9,}$/;
 
+type Leaf = Pick<Node, 'kind' | 'key' | 'text'>;
+
 /** `byDetector: { password: 3 }` in a logged `stats()` is a count. */
+export function holdsOwnCounts(key: Node['key']): boolean {
+  return key === 'byDetector' || key === 'byPath';
+}
+
 export function isOwnCount({ kind, text, parent }: Node): boolean {
-  return kind === 'number' && (parent?.key === 'byDetector' || parent?.key === 'byPath') && !LONG_INTEGER.test(text);
+  return kind === 'number' && holdsOwnCounts(parent?.key) && !LONG_INTEGER.test(text);
 }
 
 /** The whole value, when its key or allow-list mode claims it. */
-export function claimWhole({ labels, mode }: Scope, { kind, key, text }: Node): Span | undefined {
+export function claimWhole({ labels, mode }: Scope, { kind, key, text }: Leaf): Span | undefined {
   if (labels && kind !== 'boolean' && !isFetchOption(key, text))
     return span(0, text.length, bestDetector(labels, text), true);
   return mode === 'unlisted' ? span(0, text.length, UNLISTED_RULE) : undefined;
@@ -40,7 +46,7 @@ function hintedSpans(setup: Setup, hints: readonly Rule[], written: string): Spa
 export function searchLeaf(
   setup: Setup,
   scope: Scope,
-  { kind, text }: Node,
+  { kind, text }: Leaf,
   repeats: Literals | undefined,
 ): readonly Span[] {
   if (kind === 'boolean' || kind === 'opaque') return NO_SPANS;

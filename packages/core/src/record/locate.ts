@@ -1,7 +1,9 @@
+import type { Tally } from '../audit/counters';
 import type { Finding } from '../audit/finding';
 import { markerFor } from '../detect/markers';
 import { mergeOverlaps, type Span, splice } from '../detect/span';
 import { formatPath } from '../paths/format';
+import type { Place } from './direct/places';
 import type { Node } from './node';
 import type { Setup } from './setup';
 
@@ -27,6 +29,18 @@ export function safePath(setup: Setup, node: Node, foldIndexes: boolean): string
     }
   }
   return formatPath(keys.reverse(), foldIndexes);
+}
+
+/** Undefined where a key on the way may hold a finding, or is not worth keeping. */
+function placeOf(setup: Setup, { parent, key, keySpans, verdict }: Node): Place | undefined {
+  const above = parent ? placeOf(setup, parent) : setup.places.root;
+  if (typeof key !== 'string') return key === undefined ? above : above?.item(key);
+  return keySpans.length === 0 && verdict?.isCached ? above?.field(key) : undefined;
+}
+
+/** The node's entry in `byPath`. Its place spares spelling out the path each time. */
+export function tallyOf(setup: Setup, node: Node): Tally {
+  return placeOf(setup, node)?.tally ?? setup.counters.tallyFor(safePath(setup, node, true));
 }
 
 export function toFinding(setup: Setup, node: Node, { start, end, detector }: Span): Finding {

@@ -1,8 +1,9 @@
+import type { Tally } from '../audit/counters';
 import type { FindingEvent } from '../audit/finding';
 import { leakError } from '../audit/leak-error';
 import type { Detector } from '../catalogue/types';
 import { parseFieldPath } from '../paths/parse';
-import { safePath } from './locate';
+import { safePath, tallyOf } from './locate';
 import type { Node, Reader } from './node';
 import { Repeats } from './repeats';
 import type { Setup } from './setup';
@@ -50,12 +51,16 @@ export class RecordState {
     return this.repeats?.literals.search(text, (_start, _end, { category }) => category === 'credential') ?? false;
   }
 
+  countRedaction({ id }: Detector, path: Tally): void {
+    this.setup.counters.countRedaction(id, path);
+    this.redacted = true;
+  }
+
   countFinding(node: Node, detector: Detector, removed: boolean): void {
     if (!this.counted) return;
     const { setup } = this;
     const { mode, onFinding } = setup.options;
-    setup.counters.countRedaction(detector.id, setup.pathTallies.of(node));
-    this.redacted = true;
+    this.countRedaction(detector, tallyOf(setup, node));
     if (onFinding && !this.isNested) {
       const { id, category, confidence } = detector;
       const replaced = removed ? 'removed' : 'redacted';

@@ -64,6 +64,14 @@ export class Repeats {
     return false;
   }
 
+  /** False when `text` holds none of the secrets as they are. */
+  mayOccurIn(text: string): boolean {
+    if (text.length < SHORTEST) return false;
+    if (this.values.length > FEW) return this.literals.search(text, () => true);
+    for (const value of this.values) if (value.length <= text.length && text.includes(value)) return true;
+    return false;
+  }
+
   private mayAnyRecurIn(text: string, from: number): boolean {
     const { literals } = this;
     let expected = 0;

@@ -1,16 +1,16 @@
-// The three ways into the engine. Each reads its input as nodes, has them inspected, and writes the result.
+// The three ways into the engine. Each tries the sweep alone, then its direct route. Failing those, it reads its input
+// as nodes, has them inspected, and writes the result.
 import { TRUNCATED_MARKER } from '../detect/markers';
 import { type Candidate, NO_CANDIDATES } from '../sweep/sweeper';
 import type { PartOptions } from '../types';
+import { directLine, directText, directValues } from './direct/routes';
 import { Editor, REMOVED } from './editor';
 import { Inspector } from './inspector';
 import { JsonReader } from './json/reader';
-import { readTape, releaseTape } from './json/tape';
 import { JsonWriter } from './json/writer';
 import type { RecordState } from './record-state';
 import { followsSweep } from './scope';
 import type { Setup } from './setup';
-import { ValueGate } from './value/gate';
 import { ValueReader } from './value/reader';
 import { ValueWriter } from './value/writer';
 
@@ -22,7 +22,8 @@ export function redactValues(
   options: PartOptions,
 ): readonly unknown[] {
   const { setup } = record;
-  if (record.repeats || !new ValueGate(setup, options).passes(values)) return editValues(record, values, options);
+  const direct = directValues(record, values, options);
+  if (!direct) return editValues(record, values, options);
   // A censor may ask for a field of a part that was itself clean.
   if (setup.replacer) {
     const reader = new ValueReader(setup, options);
@@ -31,7 +32,7 @@ export function redactValues(
       values.map((value) => reader.node(value)),
     );
   }
-  return values;
+  return direct;
 }
 
 function editValues(record: RecordState, values: readonly unknown[], options: PartOptions): readonly unknown[] {
@@ -46,15 +47,10 @@ function editValues(record: RecordState, values: readonly unknown[], options: Pa
   return editor.changed ? results.map((result) => (result === REMOVED ? undefined : result)) : values;
 }
 
-/** True when the sweep alone shows that free text is clean. */
-function isCleanText({ triggers, limits, options }: Setup, text: string): boolean {
-  return text.length <= limits.size && !options.trim && triggers.sweepDecides && triggers.sweeper.isClean(text);
-}
-
 export function redactText(record: RecordState, text: string): string {
-  if (!record.repeats && isCleanText(record.setup, text)) return text;
   const { size } = record.setup.limits;
-  if (text.length <= size) return editValues(record, [text], NO_PART_OPTIONS)[0] as string;
+  if (text.length <= size)
+    return directText(record, text) ?? (editValues(record, [text], NO_PART_OPTIONS)[0] as string);
   record.countTruncation();
   return redactText(record, wholeWords(text, size - TRUNCATED_MARKER.length)) + TRUNCATED_MARKER;
 }
@@ -72,18 +68,9 @@ function wholeWords(text: string, most: number): string {
 
 /** Undefined when the sweep cannot vouch for the parts of this line that hold no candidate. */
 export function sweepLine(setup: Setup, line: string): readonly Candidate[] | undefined {
-  if (line.length > setup.longestSafeLine || !setup.sweepDecidesJson || !endsLikeJson(line)) return undefined;
+  if (line.length > setup.longestSafeLine || !setup.sweepDecidesJson) return undefined;
   const candidates = setup.triggers.sweeper.json(line, setup.limits.depth);
-  return setup.root.path && setup.triggers.areFalseAlarms(line, candidates) ? NO_CANDIDATES : candidates;
-}
-
-/** A backslash in other text is no JSON escape, so such text gets the text's sweep. */
-function endsLikeJson(line: string): boolean {
-  let last = line.length - 1;
-  while (last > 0 && line.charCodeAt(last) <= 0x20) last--;
-  const first = line.charCodeAt(0);
-  if (first === 0x7b) return line.charCodeAt(last) === 0x7d;
-  return first === 0x5b && line.charCodeAt(last) === 0x5d && '{["\n'.includes(line.charAt(1));
+  return candidates && setup.root.path && setup.triggers.areFalseAlarms(line, candidates) ? NO_CANDIDATES : candidates;
 }
 
 export function isCleanLine(setup: Setup, candidates: readonly Candidate[] | undefined): boolean {
@@ -97,8 +84,12 @@ export function redactJson(
   options: PartOptions,
 ): string {
   const { setup } = record;
-  const tape = readTape(line);
-  const isTooDeep = tape.depth > setup.limits.depth;
+  const shared = setup.triggers.sweeper.tokenise(line);
+  const isTooDeep = shared.depth > setup.limits.depth;
+  const direct = candidates && !isTooDeep ? directLine(record, line, shared, candidates, options) : undefined;
+  if (direct !== undefined) return direct;
+  // A callback may log, and that line's tape would take this one's place.
+  const tape = { ...shared, cells: shared.cells.slice(0, shared.length) };
   const reader = new JsonReader(line, tape, setup.keys, isTooDeep ? undefined : candidates);
   const roots = reader.roots();
   let result = line;
@@ -112,6 +103,5 @@ export function redactJson(
     }
   }
   record.dropPart(reader);
-  releaseTape(tape);
   return tape.isValid ? result : redactText(record, result);
 }

@@ -12,7 +12,8 @@ import { compilePaths } from '../paths/compile';
 import { createReplacer } from '../replace/replacer';
 import type { Replacer } from '../replace/types';
 import type { SweepKind } from '../sweep/machine';
-import { PathTallies } from './path-tallies';
+import { allowsDrafts } from './direct/draft';
+import { Places } from './direct/places';
 import { rootScope, type Scope } from './scope';
 
 /** What one entry of an object or array costs against `limits.size`. */
@@ -28,7 +29,9 @@ export class Setup {
   readonly keys: KeyReader;
   readonly replacer: Replacer | undefined;
   readonly counters = new Counters();
-  readonly pathTallies: PathTallies = new PathTallies(this);
+  readonly places: Places;
+  /** Whether the direct routes may edit a record, and not only show that it is clean. */
+  readonly allowsDrafts: boolean;
   readonly limits: Required<Limits>;
   readonly root: Scope;
   readonly findCallSite: ReturnType<typeof createCallSiteFinder> | undefined;
@@ -62,6 +65,8 @@ export class Setup {
     this.markers = new Markers([...available.map(({ id }) => id), ...paths.detectorIds], this.replacer?.outputs ?? []);
     this.scanner = new Scanner(this.triggers, this.markers, Math.max(size / CANDIDATE_SIZE, 100_000));
     this.keys = new KeyReader(this.scanner);
+    this.places = new Places(this);
+    this.allowsDrafts = allowsDrafts(options);
     this.findCallSite = options.callSites ? createCallSiteFinder() : undefined;
     for (const allowed of options.allow ?? []) {
       if (typeof allowed === 'string') this.allowedValues.add(allowed);
@@ -79,6 +84,7 @@ export class Setup {
   addSecret(secret: string): void {
     this.triggers.addSecret(secret);
     this.keys.forget();
+    this.places.forget();
   }
 
   isAllowed(value: string): boolean {

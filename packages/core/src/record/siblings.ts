@@ -8,7 +8,7 @@ import type { Setup } from './setup';
 
 const FLAG = /^(?:--[A-Za-z]|-[A-Za-z_-]+$)/;
 const LONGEST_COMMAND = 32_768;
-const NAME = /^-{0,2}[\p{L}\p{M}\d_][\p{L}\p{M}\d_.[\] -]{0,63}$/u;
+const NAME = /^-{0,2}[\p{L}\p{M}\d_/][\p{L}\p{M}\d_/.[\] -]{0,63}$/u;
 const REDIS_LOGIN = /^auth2?$/i;
 
 /** Objects that say of themselves that they are secret: by which key, with which value, and which fields then go. */
@@ -19,16 +19,17 @@ const DECLARATIONS = new Map<unknown, readonly [value: RegExp, fields: RegExp]>(
 ]);
 
 /** True for the keys that may label a sibling, so that a reader omits none of their siblings. */
-export function labelsSiblings({ key, verdict }: Node): boolean {
+export function labelsSiblings({ key, verdict }: Partial<Pick<Node, 'key' | 'verdict'>>): boolean {
   return verdict?.pairRole === 'name' || key === 'args' || key === 'type' || DECLARATIONS.has(key);
 }
 
+/** Only such a string labels a neighbour, or declares it secret. */
+export function isNameLike(text: string): boolean {
+  return text.length <= 66 && NAME.test(text);
+}
+
 function labelIn(node: Node | undefined, keys: KeyReader): KeyVerdict | undefined {
-  if (
-    node?.kind !== 'string' ||
-    node.text.length > 66 ||
-    !NAME.test(node.key === 'path' ? node.text : node.text.replaceAll('/', '_'))
-  )
+  if (node?.kind !== 'string' || !isNameLike(node.text) || (node.key === 'path' && node.text.includes('/')))
     return undefined;
   const verdict = keys.readValue(node.text);
   return verdict.labels || verdict.hints ? verdict : undefined;

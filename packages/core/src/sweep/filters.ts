@@ -1,6 +1,15 @@
 // Writes triggers into the filters of layout.ts. A filter may pass too much, but never too little.
-import { INFIX_BITS, INFIX_FILTER, LABEL_FILTER, LAST_LETTERS, NEXT_WORD_REACH, NEXT_WORD_SHIFT, PREFIX_FILTER } from './layout';
-import { labelFilterBit, prefixFilterOffset, shapeFilterAddress, trigramAddress } from './lookup';
+import {
+  INFIX_BITS,
+  INFIX_FILTER,
+  LABEL_FILTER,
+  LAST_LETTERS,
+  NEXT_WORD_REACH,
+  NEXT_WORD_SHIFT,
+  PREFIX_FILTER,
+  SHAPE_FILTER,
+} from './layout';
+import { labelFilterBit, prefixFilterOffset, shapeFilterOffset, trigramAddress } from './lookup';
 import { byteAt, setByte, setWord, wordAt } from './memory';
 
 const LETTER_SHIFTS = [24, 16, 8, 0, 11, 3];
@@ -69,10 +78,10 @@ export function isLetter(bytes: string, at: number): boolean {
 /** `parts` are a template's words and separators in turn, and `first` the characters that it may start with. */
 export function passShape([word = '', separator, nextWord = '']: readonly string[], first: number): void {
   const nextLengths = separator ? 1 << Math.min(nextWord.length, NEXT_WORD_REACH) : (2 << NEXT_WORD_REACH) - 1;
-  const hasLetter = Number(/[Aah]/.test(word));
+  const kind = /[Aa]/.test(word) ? 2 : Number(word.includes('h'));
   const only = separator?.charCodeAt(0);
   for (let next = only ?? 0; next <= (only ?? 127); next++) {
-    const address = shapeFilterAddress(word.length, hasLetter, next);
+    const address = SHAPE_FILTER + shapeFilterOffset(word.length, kind, next);
     setWord(address, wordAt(address) | first | (nextLengths << NEXT_WORD_SHIFT));
   }
 }

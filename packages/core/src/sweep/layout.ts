@@ -30,7 +30,7 @@ export const TRIGRAM_FILTER = PREFIX_FILTER + 128 * 256 * 8;
 export const INFIX_FILTER = TRIGRAM_FILTER + 32768;
 export const INFIX_BITS = 0x5f5f5f5f;
 /**
- * By a shape's first word (its length, whether it has a letter) and the byte after it: 11 bits for the first character,
+ * By a shape's first word (its length; digits, small hex or other) and the byte after it: 11 bits for the first character,
  * then one for each length of the second word up to NEXT_WORD_REACH.
  */
 export const SHAPE_FILTER = INFIX_FILTER + 65536;
@@ -41,7 +41,7 @@ export const NEXT_WORD_SHIFT = 11;
 export const SHORTEST_LONE_WORD = 8;
 
 /** All tries share one open-addressed table of edges. A node is the slot of the edge that leads to it. */
-export const SLOTS = SHAPE_FILTER + 128 * 128 * 4;
+export const SLOTS = SHAPE_FILTER + 128 * 3 * 64 * 4;
 export const SLOT_COUNT = 65536;
 /** A slot is the edge's key (32 bits), the entry that ends here (16) and that entry's condition (16). */
 export const SLOT_SIZE = 8;
@@ -66,7 +66,7 @@ export const ENDS_NAME = 32;
 export const ANY_CASE = 64;
 
 export const TABLES_END = SLOTS + SLOT_COUNT * SLOT_SIZE;
-/** Scratch space of the SIMD sweep: 512 dead ends of 32 bytes each. */
+/** The SIMD sweep's own: 512 dead ends of 32 bytes each, then its bitmaps and its queue. */
 export const DEAD_ENDS = TABLES_END;
 export const SCRATCH = DEAD_ENDS + 512 * 32;
 /** Zeros lie on both sides of the text, so that no probe needs a bounds check. */
@@ -75,7 +75,8 @@ export const TEXT_PADDING = 128;
 
 /** Entries that the sweep reports by itself. */
 export const ENCODED = 1;
-export const TOO_DEEP = 2;
+/** A line has more opening brackets than the limit of depth. The tokeniser has the last word. */
+export const MAYBE_TOO_DEEP = 2;
 export const FIRST_ENTRY = 3;
 
 /** Modes of one sweep. */

@@ -1,15 +1,5 @@
 // Reading the tables and reporting candidates. Compiled by both TypeScript and AssemblyScript.
-import {
-  CLASSES,
-  LONGEST_WORD,
-  SHAPE_FILTER,
-  SLOT_COUNT,
-  SLOT_SIZE,
-  SLOTS,
-  TEXT,
-  TRIGRAM_FILTER,
-  UPPER,
-} from './layout';
+import { CLASSES, LONGEST_WORD, SLOT_COUNT, SLOT_SIZE, SLOTS, TEXT, TRIGRAM_FILTER, UPPER } from './layout';
 import type { i32 } from './memory';
 import { byteAt, multiply, setWord, wordAt } from './memory';
 
@@ -72,9 +62,8 @@ export function labelFilterBit(letters: i32): i32 {
 }
 
 /** @inline */
-export function shapeFilterAddress(length: i32, hasLetter: i32, nextByte: i32): i32 {
-  const word = ((length < LONGEST_WORD ? length : LONGEST_WORD) << 1) | hasLetter;
-  return SHAPE_FILTER + ((((nextByte & 127) << 7) | word) << 2);
+export function shapeFilterOffset(length: i32, kind: i32, nextByte: i32): i32 {
+  return ((((nextByte & 127) * 3 + kind) << 6) | (length < LONGEST_WORD ? length : LONGEST_WORD)) << 2;
 }
 
 /** @inline */

@@ -5,7 +5,7 @@ import { type Kernel, scalarKernel } from './scalar';
 
 export type SweepKind = 'simd' | 'scalar';
 
-/** A kernel with its own memory: the tables, then room for text, then room for candidates. */
+/** A kernel with its own memory: the tables, then room for text, for candidates and for a tape. */
 export interface Machine {
   readonly kind: SweepKind;
   readonly kernel: Kernel;
@@ -13,6 +13,7 @@ export interface Machine {
   readonly input: Uint8Array;
   readonly output: number;
   readonly capacity: number;
+  readonly tape: Int32Array;
 }
 
 const PAGE_SIZE = 65536;
@@ -33,7 +34,7 @@ function instantiate(size: number): Pick<Machine, 'kind' | 'kernel' | 'memory'> 
   try {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_SIZE) });
     const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-    return { kind: 'simd', kernel: exports.sweep as Kernel, memory: viewMemory(memory.buffer) };
+    return { kind: 'simd', kernel: exports as unknown as Kernel, memory: viewMemory(memory.buffer) };
   } catch {
     // Each WebAssembly memory reserves gigabytes of address space, which a container may refuse.
     return undefined;
@@ -45,9 +46,11 @@ function emulate(size: number): Pick<Machine, 'kind' | 'kernel' | 'memory'> {
   return { kind: 'scalar', kernel: scalarKernel(memory), memory };
 }
 
-export function createMachine(wanted: SweepKind, textBytes: number, capacity: number): Machine {
+export function createMachine(wanted: SweepKind, textBytes: number, capacity: number, tapeCells: number): Machine {
   const output = TEXT + Math.ceil(textBytes / 4) * 4 + TEXT_PADDING;
-  const size = output + capacity * 12;
+  const tapeStart = output + capacity * 12;
+  const size = tapeStart + tapeCells * 4;
   const { kind, kernel, memory } = (wanted === 'simd' && instantiate(size)) || emulate(size);
-  return { kind, kernel, memory, input: memory.bytes.subarray(TEXT, TEXT + textBytes), output, capacity };
+  const input = memory.bytes.subarray(TEXT, TEXT + textBytes);
+  return { kind, kernel, memory, input, output, capacity, tape: memory.words.subarray(tapeStart >> 2, size >> 2) };
 }

@@ -1,14 +1,13 @@
 // What both sweeps do at punctuation that may start a prefix or an encoding.
 // Compiled by both TypeScript and AssemblyScript.
-import { ENCODED, JSON_ESCAPES, TOO_DEEP } from './layout';
+import { ENCODED, JSON_ESCAPES } from './layout';
 import { report } from './lookup';
 import type { i32 } from './memory';
-import { byteAt, setByte } from './memory';
+import { byteAt, quadAt, setByte } from './memory';
 import { walkPrefixes } from './probes';
 
 const NEWLINE = 0x0a;
 const ESCAPE = 0x1b;
-const QUOTE = 0x22;
 const HASH = 0x23;
 const PERCENT = 0x25;
 const AMPERSAND = 0x26;
@@ -18,15 +17,18 @@ const SEMICOLON = 0x3b;
 const LETTER_B = 0x62;
 const LETTER_F = 0x66;
 const LETTER_N = 0x6e;
-const LETTER_Q = 0x71;
 const LETTER_R = 0x72;
 const LETTER_T = 0x74;
 const LETTER_U = 0x75;
 const LETTER_X = 0x78;
-const CLOSING_BRACE = 0x7d;
+/** `quot`, the first byte lowest. */
+const QUOT = 0x746f7571;
+export const QUOTE = 0x22;
+export const COMMA = 0x2c;
 export const BACKSLASH = 0x5c;
 /** Also `[`, once bit 5 is set. */
 export const OPENING_BRACE = 0x7b;
+export const CLOSING_BRACE = 0x7d;
 
 function isHex(byte: i32): boolean {
   const small = byte | 32;
@@ -62,7 +64,7 @@ export function probeMark(at: i32): void {
   const next = byteAt(at + 1);
   let encoded = mark === ESCAPE;
   if (mark === PERCENT) encoded = isHex(next) && isHex(byteAt(at + 2));
-  else if (mark === AMPERSAND) encoded = next === HASH || (next === LETTER_Q && byteAt(at + 5) === SEMICOLON);
+  else if (mark === AMPERSAND) encoded = next === HASH || (quadAt(at + 1) === QUOT && byteAt(at + 5) === SEMICOLON);
   else if (!encoded) walkPrefixes(at);
   if (encoded) report(ENCODED, at, at + 1);
 }
@@ -80,15 +82,4 @@ export function probeLeadByte(at: i32): void {
   else if (lead === 0xe3) encoded = rest === 0x8080;
   else if (lead === 0xef) encoded = rest === 0xbbbf || (rest >= 0xbc8b && rest <= 0xbd9a && rest !== 0xbc8c);
   if (encoded) report(ENCODED, at, at + (lead === 0xc2 ? 2 : 3));
-}
-
-/** Only called when there are more opening brackets than the limit. The JSON reader has the last word. */
-export function probeDepth(start: i32, end: i32, limit: i32): void {
-  let depth = 0;
-  for (let at = start; at < end && depth <= limit; at++) {
-    const bracket = byteAt(at) | 32;
-    if (bracket === OPENING_BRACE) depth++;
-    else if (bracket === CLOSING_BRACE && depth > 0) depth--;
-  }
-  if (depth > limit) report(TOO_DEEP, start, start);
 }

@@ -1,6 +1,6 @@
 // Memory access for the scalar sweep and the table builder. The WebAssembly build swaps in assembly/memory.ts.
 
-import { ALPHANUMERIC, NEXT_WORD_REACH } from './layout';
+import { ALPHANUMERIC, NEXT_WORD_REACH, TEXT } from './layout';
 
 export type i32 = number;
 
@@ -62,6 +62,18 @@ export function wordLengthAt(address: i32): i32 {
   let length = 0;
   while (length < NEXT_WORD_REACH && byteAt(byteAt(address + length)) & ALPHANUMERIC) length++;
   return length;
+}
+
+/** At or past `end` if there is none. */
+export function nextQuoteOrBackslash(from: i32, end: i32): i32 {
+  let at = from;
+  while (at < end && byteAt(at) !== 0x22 && byteAt(at) !== 0x5c) at++;
+  return at;
+}
+
+/** Zeroes the text, so that no logged value stays in memory. */
+export function wipeText(end: i32): void {
+  bytes.fill(0, TEXT, end);
 }
 
 export function setByte(address: i32, value: i32): void {

@@ -21,6 +21,7 @@ import {
   PREFIX_FILTER,
   PREFIX_ROOT,
   SEPARATOR,
+  SHAPE_FILTER,
   SHAPE_ROOT,
   SLOT_CONDITION,
   SLOT_ENTRY,
@@ -37,7 +38,7 @@ import {
   report,
   reported,
   retract,
-  shapeFilterAddress,
+  shapeFilterOffset,
   slotAddress,
   trigramAddress,
 } from './lookup';
@@ -84,11 +85,16 @@ export function probeInfix(end: i32): void {
   if ((wordAt(INFIX_FILTER + ((bit >>> 5) << 2)) >>> bit) & 1) walkInfixes(end);
 }
 
-/** At a word that holds a digit. */
+/** At a word that holds a digit. `kind` is 0 for digits alone, 1 with small hex letters, and 2 with any others. */
 /** @inline */
-export function mayStartShape(start: i32, end: i32, hasLetter: i32): i32 {
-  const allowed = wordAt(shapeFilterAddress(end - start, hasLetter, byteAt(end)));
-  return (allowed >>> firstCharacter(byteAt(start))) & (allowed >>> (NEXT_WORD_SHIFT + wordLengthAt(end + 1))) & 1;
+export function shapesAt(start: i32, end: i32, kind: i32): i32 {
+  return wordIn(SHAPE_FILTER, shapeFilterOffset(end - start, kind, byteAt(end)));
+}
+
+/** `shapes` is what `shapesAt` gave. */
+/** @inline */
+export function mayStartShape(start: i32, end: i32, shapes: i32): i32 {
+  return (shapes >>> firstCharacter(byteAt(start))) & (shapes >>> (NEXT_WORD_SHIFT + wordLengthAt(end + 1))) & 1;
 }
 
 /** A digit's value, or 10 for any letter. */

@@ -8,14 +8,15 @@ import {
   LAST_LETTERS,
   LETTER,
   MARK,
+  MAYBE_TOO_DEEP,
   NON_ASCII,
   SHORTEST_LONE_WORD,
   TEXT,
   UPPER,
 } from './layout';
-import { reported, startOutput } from './lookup';
-import { BACKSLASH, OPENING_BRACE, probeBackslash, probeDepth, probeLeadByte, probeMark } from './marks';
-import { lettersBefore, type Memory, useMemory } from './memory';
+import { report, reported, startOutput } from './lookup';
+import { BACKSLASH, OPENING_BRACE, probeBackslash, probeLeadByte, probeMark } from './marks';
+import { lettersBefore, type Memory, useMemory, wipeText } from './memory';
 import {
   mayEndLabel,
   mayGoOnAsPrefix,
@@ -23,13 +24,19 @@ import {
   mayStartShape,
   probeInfix,
   probeScriptEnd,
+  shapesAt,
   walkLabels,
   walkPrefixes,
   walkShapes,
 } from './probes';
+import { tokenise } from './tape';
 
-/** Sweeps `length` bytes at TEXT, wipes them, and returns the number of candidates. */
-export type Kernel = (length: number, mode: number, depthLimit: number, output: number, capacity: number) => number;
+/** Each reads `length` bytes of UTF-8 at TEXT, and wipes them. */
+export interface Kernel {
+  /** Returns the number of candidates. */
+  sweep(length: number, mode: number, depthLimit: number, output: number, capacity: number): number;
+  tokenise: typeof tokenise;
+}
 
 /** Probes the edges of the word at `start`, and returns its end. A byte's classes stand at the start of memory. */
 function probeWord(bytes: Uint8Array, start: number, mode: number): number {
@@ -58,38 +65,52 @@ function probeWord(bytes: Uint8Array, start: number, mode: number): number {
     if (mode & INFIXES_AT_WORD_ENDS) probeInfix(at + 1);
   } while (classes & ALPHANUMERIC);
   const mayBeShape = at - start >= SHORTEST_LONE_WORD || (bytes[bytes[at + 1] as number] as number) & ALPHANUMERIC;
-  if (seen & DIGIT && seen !== (DIGIT | HEX_LOWER) && mayBeShape && mayStartShape(start, at, seen === DIGIT ? 0 : 1)) walkShapes(start);
+  if (seen & DIGIT && mayBeShape) {
+    const shapes = shapesAt(start, at, seen === DIGIT ? 0 : seen === (DIGIT | HEX_LOWER) ? 1 : 2);
+    if (shapes && mayStartShape(start, at, shapes)) walkShapes(start);
+  }
   return at;
 }
 
-/** The twin of assembly/sweep.ts, for runtimes that forbid WebAssembly. It finds the same edges a byte at a time. */
+/** Probes the text up to `end`, and returns the number of opening brackets in it. */
+function probeText(bytes: Uint8Array, end: number, mode: number): number {
+  let brackets = 0;
+  let at = TEXT;
+  while (at < end) {
+    const byte = bytes[at] as number;
+    const classes = bytes[byte] as number;
+    if (classes & ALPHANUMERIC) {
+      at = probeWord(bytes, at, mode);
+      continue;
+    }
+    if (classes & MARK) {
+      if (byte === BACKSLASH) probeBackslash(at, mode);
+      else probeMark(at);
+    } else if (classes & NON_ASCII) {
+      if (byte >= 0xc0) probeLeadByte(at);
+      else if ((bytes[at + 1] as number) < 0x80) probeScriptEnd(at + 1);
+    } else if ((byte | 32) === OPENING_BRACE) brackets++;
+    at++;
+  }
+  if (mode & INFIXES_ANYWHERE) for (at = TEXT + 1; at <= end; at++) probeInfix(at);
+  return brackets;
+}
+
+/** The twin of assembly/kernel.ts, for runtimes that forbid WebAssembly. It finds the same edges a byte at a time. */
 export function scalarKernel(memory: Memory): Kernel {
   const { bytes } = memory;
-  return (length, mode, depthLimit, output, capacity) => {
-    useMemory(memory);
-    startOutput(output, capacity);
-    const end = TEXT + length;
-    let brackets = 0;
-    let at = TEXT;
-    while (at < end) {
-      const byte = bytes[at] as number;
-      const classes = bytes[byte] as number;
-      if (classes & ALPHANUMERIC) {
-        at = probeWord(bytes, at, mode);
-        continue;
-      }
-      if (classes & MARK) {
-        if (byte === BACKSLASH) probeBackslash(at, mode);
-        else probeMark(at);
-      } else if (classes & NON_ASCII) {
-        if (byte >= 0xc0) probeLeadByte(at);
-        else if ((bytes[at + 1] as number) < 0x80) probeScriptEnd(at + 1);
-      } else if ((byte | 32) === OPENING_BRACE) brackets++;
-      at++;
-    }
-    if (mode & INFIXES_ANYWHERE) for (at = TEXT + 1; at <= end; at++) probeInfix(at);
-    if (mode & JSON_ESCAPES && brackets > depthLimit) probeDepth(TEXT, end, depthLimit);
-    bytes.fill(0, TEXT, end);
-    return reported();
+  return {
+    sweep(length, mode, depthLimit, output, capacity) {
+      useMemory(memory);
+      startOutput(output, capacity);
+      const brackets = probeText(bytes, TEXT + length, mode);
+      if (mode & JSON_ESCAPES && brackets > depthLimit) report(MAYBE_TOO_DEEP, TEXT, TEXT);
+      wipeText(TEXT + length);
+      return reported();
+    },
+    tokenise(length, units, tape, capacity) {
+      useMemory(memory);
+      return tokenise(length, units, tape, capacity);
+    },
   };
 }

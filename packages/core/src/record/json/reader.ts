@@ -1,18 +1,11 @@
-import { decodeText, JSON_ESCAPES } from '../../detect/encodings';
 import type { KeyReader } from '../../detect/keys';
 import { ARGUMENT_KEYS } from '../../detect/rules';
 import { hasEncoding } from '../../detect/scanner';
-import type { Candidate } from '../../sweep/sweeper';
-import { Node, type NodeKind, type Reader } from '../node';
+import type { Candidate, Tape } from '../../sweep/sweeper';
+import { CELLS, ENTRY_START, FIRST_VALUE, KEY_END, NEXT, VALUE_END, VALUE_START } from '../../sweep/tape';
+import { Node, type Reader } from '../node';
 import { labelsSiblings } from '../siblings';
-import { CELLS, ENTRY_START, KEY_END, NEXT, type Tape, VALUE_END, VALUE_START } from './tape';
-
-function kindOf(first: string): NodeKind {
-  if (first === '"') return 'string';
-  if (first === '{' || first === '[') return first === '{' ? 'object' : 'array';
-  if (first === 't' || first === 'f') return 'boolean';
-  return first === 'n' ? 'inert' : 'number';
-}
+import { kindAt, unescaped } from './strings';
 
 /** Makes nodes from a line's tape, and only for the entries that need a look. */
 export class JsonReader implements Reader {
@@ -32,7 +25,7 @@ export class JsonReader implements Reader {
 
   roots(): Node[] {
     const roots: Node[] = [];
-    for (let place = 0; place < this.tape.length; place = this.cell(place, NEXT))
+    for (let place = FIRST_VALUE; place < this.tape.length; place = this.cell(place, NEXT))
       roots.push(this.node(place, undefined, undefined));
     return roots;
   }
@@ -107,23 +100,17 @@ export class JsonReader implements Reader {
     return fields;
   }
 
-  private decode(escaped: string): string {
-    if (!this.tape.hasEscapes || !escaped.includes('\\')) return escaped;
-    try {
-      return JSON.parse(`"${escaped}"`);
-    } catch {
-      return decodeText(escaped, JSON_ESCAPES);
-    }
-  }
-
   private keyAt(place: number): string {
-    return this.decode(this.line.slice(this.cell(place, ENTRY_START) + 1, this.cell(place, KEY_END)));
+    return unescaped(
+      this.line.slice(this.cell(place, ENTRY_START) + 1, this.cell(place, KEY_END)),
+      this.tape.hasEscapes,
+    );
   }
 
   private node(place: number, parent: Node | undefined, key: Node['key']): Node {
     const start = this.cell(place, VALUE_START);
-    const node = new Node(kindOf(this.line.charAt(start)), parent, key, place);
-    if (node.kind === 'string') node.text = this.decode(this.escapedText(place));
+    const node = new Node(kindAt(this.line, start), parent, key, place);
+    if (node.kind === 'string') node.text = unescaped(this.escapedText(place), this.tape.hasEscapes);
     else if (node.kind === 'number' || node.kind === 'boolean')
       node.text = this.line.slice(start, this.cell(place, VALUE_END));
     return node;

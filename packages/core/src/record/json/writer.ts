@@ -1,10 +1,10 @@
-import { JSON_ESCAPES, toEncodedSpans } from '../../detect/encodings';
 import { ERROR_MARKER, TRUNCATED_MARKER } from '../../detect/markers';
 import type { Span } from '../../detect/span';
+import { CELLS, ENTRY_START, KEY_END, NEXT, VALUE_END, VALUE_START } from '../../sweep/tape';
 import { type Editor, REMOVED } from '../editor';
 import type { Node } from '../node';
 import type { JsonReader } from './reader';
-import { CELLS, ENTRY_START, KEY_END, NEXT, VALUE_END, VALUE_START } from './tape';
+import { placeInEscaped } from './strings';
 
 /** Splices replacements into the line. Every other byte is copied as it is. */
 export class JsonWriter {
@@ -56,8 +56,7 @@ export class JsonWriter {
     const escaped = this.reader.escapedText(node.source as number);
     const offset = this.cell(node, VALUE_START) + 1;
     const { spans, text } = node;
-    const isUnshifted = escaped.length === text.length || escaped.indexOf('\\') >= (spans.at(-1) as Span).end;
-    const placed = isUnshifted ? spans : toEncodedSpans(escaped, JSON_ESCAPES, spans);
+    const placed = placeInEscaped(escaped, text, spans);
     for (let index = 0; index < spans.length; index++) {
       const { start, end } = placed[index] as Span;
       const replacement = this.editor.replaceSpan(node, text, spans[index] as Span);

@@ -1,0 +1,2 @@
+export { tokenise } from '../src/sweep/tape';
+export { sweep } from './sweep';

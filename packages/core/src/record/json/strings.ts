@@ -1,0 +1,29 @@
+// Between a value as a JSON line writes it and the value itself.
+import { decodeText, JSON_ESCAPES, toEncodedSpans } from '../../detect/encodings';
+import type { Span } from '../../detect/span';
+import type { NodeKind } from '../node';
+
+/** Of the value that starts at `start`. */
+export function kindAt(line: string, start: number): NodeKind {
+  const first = line.charAt(start);
+  if (first === '"') return 'string';
+  if (first === '{' || first === '[') return first === '{' ? 'object' : 'array';
+  if (first === 't' || first === 'f') return 'boolean';
+  return first === 'n' ? 'inert' : 'number';
+}
+
+/** The text of a string, from what stands between its quotes. */
+export function unescaped(written: string, lineHasEscapes: boolean): string {
+  if (!lineHasEscapes || !written.includes('\\')) return written;
+  try {
+    return JSON.parse(`"${written}"`);
+  } catch {
+    return decodeText(written, JSON_ESCAPES);
+  }
+}
+
+/** Sorted spans of `text`, moved to where they stand in its written form. */
+export function placeInEscaped(written: string, text: string, spans: readonly Span[]): readonly Span[] {
+  const isUnshifted = written.length === text.length || written.indexOf('\\') >= (spans.at(-1) as Span).end;
+  return isUnshifted ? spans : toEncodedSpans(written, JSON_ESCAPES, spans);
+}
