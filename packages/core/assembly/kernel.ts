@@ -1,2 +1,3 @@
+export { insert } from '../src/sweep/insert';
 export { tokenise } from '../src/sweep/tape';
 export { sweep } from './sweep';

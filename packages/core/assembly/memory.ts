@@ -62,6 +62,11 @@ export function setByte(address: i32, value: i32): void {
 }
 
 /** @inline */
+export function setHalf(address: i32, value: i32): void {
+  store<u16>(address, value);
+}
+
+/** @inline */
 export function setWord(address: i32, value: i32): void {
   store<i32>(address, value);
 }

@@ -1,14 +1,13 @@
 // The SIMD sweep: the text becomes bitmaps of classes, and only the marks and the edges of words in them are probed.
 import { INFIXES_ANYWHERE, INFIXES_AT_WORD_ENDS, JSON_ESCAPES, MAYBE_TOO_DEEP, TEXT } from '../src/sweep/layout';
 import { report, reported, startOutput } from '../src/sweep/lookup';
-import { BACKSLASH, probeBackslash, probeLeadByte, probeMark } from '../src/sweep/marks';
+import { BACKSLASH, NEWLINE, probeBackslash, probeLeadByte, probeMark } from '../src/sweep/marks';
 import { wipeText } from '../src/sweep/memory';
 import { probeInfix, probeScriptEnd } from '../src/sweep/probes';
 import { classify, dropLetter, HAS_NON_ASCII, MARKS, STRETCH } from './bitmaps';
 import { oddLeadBytes } from './classes';
 import { prepareEdges, probeEnds, probeInfixEnds, probeNumbers, probeStarts, startNumbers } from './edges';
 
-const NEWLINE = 0x0a;
 prepareEdges();
 
 function probeMarks(start: i32, end: i32, mode: i32): void {

@@ -1,14 +1,14 @@
 import type { Detector, Range } from '../catalogue/types';
 import { isGluedToNumber, isIdKey, isInsideId } from './identifiers';
 import { type Assignment, isFetchOption, qualifierEnd, readAssignment } from './label-syntax';
-import { isAlphanumeric, lineEnd, matchAt, skip, splitsWord } from './match';
+import { isAlphanumeric, lineEnd, matchAt, onFirstUse, skip, splitsWord } from './match';
 import { type Rule, weakened } from './rules';
 import { type Span, span } from './span';
 import { bareEnd, isPlaceholder } from './values';
 
 const CREDENTIAL_GAP = /(?:(?:[ \t]+(?:is|was|to|of|set to|now)\b:?){0,2}[ \t]{1,4}|(?<=[^\0-\x7f]))["'`]?/iy;
 const GAP = /[\s:=#,'"`?*>)-]{0,12}(?:\.(?! [A-Z][a-z]) ?:? ?)?/y;
-const GAP_WORD = /\(?[\p{L}\p{M}][\p{L}\p{M}'°]{0,23}(?![\d=_])|[^\0-\x7f]{1,4}/uy;
+const gapWordPattern = onFirstUse(() => /\(?[\p{L}\p{M}][\p{L}\p{M}'°]{0,23}(?![\d=_])|[^\0-\x7f]{1,4}/uy);
 const MOST_GAP_WORDS = 4;
 const SUFFIX = /[ _.-]?\d{1,3}/y;
 const NEXT_KEY = /[\w.-]{1,64}=[^\s=]/y;
@@ -162,7 +162,7 @@ export class LabelReader {
       others.every(({ kind, detector }) => kind === 'label' && detector.category === 'government');
     let at = skip(GAP, text, assignedAt ?? end + Number(isInPath));
     for (let words = 0; !this.readFirst(others, at, false) && words < MOST_GAP_WORDS; words++) {
-      const wordEnd = skip(GAP_WORD, text, at);
+      const wordEnd = skip(gapWordPattern(), text, at);
       if (wordEnd < 0 || splitsWord(text, wordEnd)) return;
       // Another field has begun: `phone verified, orderId: 4820193746`.
       const word = text.slice(at, wordEnd);

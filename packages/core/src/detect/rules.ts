@@ -1,7 +1,7 @@
 import { catalogue } from '../catalogue/index';
 import type { Detector, Range } from '../catalogue/types';
 import { harmlessLabels, tailWords } from '../catalogue/vocabulary';
-import { ANY_CASE, ENDS_NAME, HARMLESS, INSIDE_WORD, TAIL_WORD } from '../sweep/layout';
+import { HARMLESS, TAIL_WORD } from '../sweep/layout';
 import type { SweepKind } from '../sweep/machine';
 import { Sweeper } from '../sweep/sweeper';
 import type { Tables } from '../sweep/tables';
@@ -18,6 +18,8 @@ export interface Search {
  * structure be read. The rest are the fields of `Detector` that bear their names.
  */
 type RuleKind = 'prefix' | 'shape' | 'cue' | 'label' | 'hint' | 'search' | 'structure';
+
+const LABEL_SUFFIX = /[\d ./'-]{1,72}$/;
 
 export class Rule {
   /** How far before the trigger a match starts, for a prefix that begins with punctuation. */
@@ -36,6 +38,19 @@ export class Rule {
     readonly detector: Detector,
     readonly search?: Search,
   ) {}
+
+  /** This rule, or a copy that holds what the sweep cannot read of the trigger. */
+  forTrigger(trigger: string): Rule {
+    const { kind, detector, search } = this;
+    const own = new Rule(kind, detector, search);
+    if (kind === 'prefix') own.lead = Math.max(0, trigger.search(/[A-Za-z\d@+~$%&]/));
+    else if (kind === 'label' || kind === 'hint' || kind === 'cue') {
+      own.whole = trigger.startsWith('^');
+      own.capitals = trigger.startsWith('!');
+      own.suffix = LABEL_SUFFIX.exec(trigger)?.[0].replace(/\D/g, '') ?? '';
+    }
+    return own.lead || own.whole || own.capitals || own.suffix ? own : this;
+  }
 }
 
 /** The clear labels of credentials among `rules`, as hints. */
@@ -45,35 +60,14 @@ export function weakened(rules: readonly Rule[]): Rule[] {
 }
 
 const DEFAULT_MIN_LENGTH = 16;
-const LABEL_PARTS = /^([*^!]?)(.*?)([\d ./'-]*)$/;
-
-export function addLabel(tables: Tables<Rule>, label: string, rule: Rule, flags = 0): void {
-  const [, anchor, words = '', suffix = ''] = LABEL_PARTS.exec(label) ?? [];
-  rule.whole = anchor === '^';
-  rule.capitals = anchor === '!';
-  rule.suffix = suffix.replace(/\D/g, '');
-  tables.addLabel(
-    words,
-    flags | (anchor === '!' ? 0 : ANY_CASE) | (rule.whole ? 0 : ENDS_NAME) | (anchor === '*' ? INSIDE_WORD : 0),
-    rule,
-  );
-}
-
-/** The sweep sees neither punctuation before a word nor, in JSON, the quotes and line breaks of a prefix. */
-function addPrefix(tables: Tables<Rule>, prefix: string, detector: Detector): void {
-  const rule = new Rule('prefix', detector);
-  rule.lead = Math.max(0, prefix.search(/[A-Za-z\d@+~$]/));
-  const [visible = ''] = prefix.slice(rule.lead).split(/["\\\n]/);
-  tables.addPrefix(visible, Math.max(0, (detector.minLength ?? DEFAULT_MIN_LENGTH) - rule.lead), rule);
-}
 
 export function addDetector(tables: Tables<Rule>, detector: Detector): void {
-  for (const prefix of detector.prefixes ?? []) addPrefix(tables, prefix, detector);
-  const shapeRule = new Rule('shape', detector);
-  for (const shape of detector.shapes ?? []) tables.addShape(shape, shapeRule);
-  for (const cue of detector.cues ?? []) addLabel(tables, cue, new Rule('cue', detector));
-  for (const label of detector.labels ?? []) addLabel(tables, label, new Rule('label', detector));
-  for (const hint of detector.hints ?? []) addLabel(tables, hint, new Rule('hint', detector));
+  const { prefixes, minLength = DEFAULT_MIN_LENGTH, shapes, cues, labels, hints } = detector;
+  if (prefixes?.length) tables.addPrefixes(prefixes, minLength, new Rule('prefix', detector));
+  if (shapes?.length) tables.addShapes(shapes, new Rule('shape', detector));
+  if (cues?.length) tables.addLabels(cues, 0, new Rule('cue', detector));
+  if (labels?.length) tables.addLabels(labels, 0, new Rule('label', detector));
+  if (hints?.length) tables.addLabels(hints, 0, new Rule('hint', detector));
 }
 
 export const ARGUMENT_KEYS: readonly unknown[] = ['args', 'argv', 'spawnargs'];
@@ -90,9 +84,9 @@ export function builtInSweeper(kind: SweepKind): Sweeper<Rule> {
   sweeper = new Sweeper(kind);
   const { tables } = sweeper;
   for (const detector of catalogue) if (!detector.optIn) addDetector(tables, detector);
-  for (const label of harmlessLabels) tables.addLabel(label, HARMLESS);
-  for (const word of tailWords) tables.addLabel(word.replace(/\d+$/, ''), TAIL_WORD);
-  for (const word of STRUCTURE_WORDS) tables.addPrefix(`${word}"`, 0, STRUCTURE);
+  tables.addLabels(harmlessLabels, HARMLESS);
+  tables.addLabels(tailWords, TAIL_WORD);
+  tables.addQuoted(STRUCTURE_WORDS as readonly string[], STRUCTURE);
   builtIn.set(kind, sweeper);
   return sweeper;
 }

@@ -104,7 +104,7 @@ export class Scanner {
     const { end } = candidates[index] as Candidate;
     const labels: Rule[] = [];
     for (let next = index, candidate = candidates[next]; candidate?.end === end; candidate = candidates[++next]) {
-      const rules = sweeper.tables.entries[candidate.entry] as readonly Rule[];
+      const rules = sweeper.tables.rulesOf(candidate.entry);
       for (const rule of rules) {
         if ((rule.kind !== 'label' && rule.kind !== 'hint') || !active.has(rule.detector)) continue;
         if (rule.capitals && /[a-z]/.test(text.charAt(candidate.start + 1))) continue;
@@ -132,7 +132,7 @@ export class Scanner {
 
     for (let index = 0; index < candidates.length; index++) {
       const candidate = candidates[index] as Candidate;
-      for (const rule of sweeper.tables.entries[candidate.entry] as readonly Rule[]) {
+      for (const rule of sweeper.tables.rulesOf(candidate.entry)) {
         const { kind } = rule;
         if (kind === 'search') searches = (searches ?? new Set<Search>()).add(rule.search as Search);
         else if (!withCatalogue || kind === 'structure') continue;

@@ -10,10 +10,11 @@ import type { Tables } from '../sweep/tables';
 import { type CompiledDetector, compileDetector } from './custom';
 import { KnownSecrets } from './known-secrets';
 import { KEY_RULE, PATH_RULE } from './markers';
-import { addDetector, addLabel, builtInSweeper, Rule, type Search } from './rules';
+import { onFirstUse } from './match';
+import { addDetector, builtInSweeper, Rule, type Search } from './rules';
 
 /** Words that the sweep can read as a label. */
-const PLAIN_WORDS = /^[\p{L}\p{M}\d _./'-]{0,63}[\p{L}\p{M}][\d _./'-]{0,8}$/u;
+const plainWordsPattern = onFirstUse(() => /^[\p{L}\p{M}\d _./'-]{0,63}[\p{L}\p{M}][\d _./'-]{0,8}$/u);
 
 const UNESCAPED = /^[ !#-[\]-~]+$/;
 
@@ -75,17 +76,18 @@ export class Triggers {
     if (!visible || key.length > 64 || !tables.hasRoomFor(visible)) return false;
     const rule = new Rule('structure', PATH_RULE);
     rule.needs = keys.filter((each) => UNESCAPED.test(each)).map((each) => `${each}"`);
-    tables.addPrefix(`${visible}"`, 0, rule);
+    tables.addQuoted([visible], rule);
     return true;
   }
 
   /** True when every candidate is only the last key of a path whose other keys the line lacks. */
   areFalseAlarms(line: string, candidates: readonly Candidate[]): boolean {
-    const { entries } = this.sweeper.tables;
+    const { tables } = this.sweeper;
     const isIdle = ({ needs }: Rule): boolean => needs?.some((key) => !line.includes(key)) ?? false;
     // A line full of such keys is quicker to walk than to search again for each.
     return (
-      candidates.length <= 4 && candidates.every(({ entry }) => entry >= FIRST_ENTRY && entries[entry]?.every(isIdle))
+      candidates.length <= 4 &&
+      candidates.every(({ entry }) => entry >= FIRST_ENTRY && tables.rulesOf(entry).every(isIdle))
     );
   }
 
@@ -108,8 +110,8 @@ export class Triggers {
 
   private addKey(key: string | Pattern, rule: Rule): void {
     if (typeof key !== 'string') this.keyPatterns.push([toRegExp(key), rule]);
-    else if (PLAIN_WORDS.test(key) && this.ownTables().hasRoomFor(key))
-      addLabel(this.ownTables(), toWords(key), rule, OWN);
+    else if (plainWordsPattern().test(key) && this.ownTables().hasRoomFor(key))
+      this.ownTables().addLabels([toWords(key)], OWN, rule);
     else this.keyPatterns.push([globPattern(key), rule]);
   }
 }

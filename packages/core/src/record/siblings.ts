@@ -1,6 +1,7 @@
 // Values whose label is not their key but a neighbour: name and value pairs, header lists, command lines.
 import type { KeyReader, KeyVerdict } from '../detect/keys';
 import { isFieldName } from '../detect/label-syntax';
+import { onFirstUse } from '../detect/match';
 import { ARGUMENT_KEYS } from '../detect/rules';
 import type { Scanner } from '../detect/scanner';
 import type { Node } from './node';
@@ -8,7 +9,7 @@ import type { Setup } from './setup';
 
 const FLAG = /^(?:--[A-Za-z]|-[A-Za-z_-]+$)/;
 const LONGEST_COMMAND = 32_768;
-const NAME = /^-{0,2}[\p{L}\p{M}\d_/][\p{L}\p{M}\d_/.[\] -]{0,63}$/u;
+const namePattern = onFirstUse(() => /^-{0,2}[\p{L}\p{M}\d_/][\p{L}\p{M}\d_/.[\] -]{0,63}$/u);
 const REDIS_LOGIN = /^auth2?$/i;
 
 /** Objects that say of themselves that they are secret: by which key, with which value, and which fields then go. */
@@ -25,7 +26,7 @@ export function labelsSiblings({ key, verdict }: Partial<Pick<Node, 'key' | 'ver
 
 /** Only such a string labels a neighbour, or declares it secret. */
 export function isNameLike(text: string): boolean {
-  return text.length <= 66 && NAME.test(text);
+  return text.length <= 66 && namePattern().test(text);
 }
 
 function labelIn(node: Node | undefined, keys: KeyReader): KeyVerdict | undefined {

@@ -1,87 +1,82 @@
 // Writes triggers into the filters of layout.ts. A filter may pass too much, but never too little.
+// Compiled by both TypeScript and AssemblyScript. A trigger is the bytes from `start` to `end`.
 import {
   INFIX_BITS,
   INFIX_FILTER,
   LABEL_FILTER,
   LAST_LETTERS,
+  LOWER,
+  NEXT_BYTE_BITS,
   NEXT_WORD_REACH,
   NEXT_WORD_SHIFT,
   PREFIX_FILTER,
   SHAPE_FILTER,
 } from './layout';
-import { labelFilterBit, prefixFilterOffset, shapeFilterOffset, trigramAddress } from './lookup';
+import { classAt, labelFilterBit, prefixFilterOffset, shapeFilterOffset, trigramAddress } from './lookup';
+import type { i32 } from './memory';
 import { byteAt, setByte, setWord, wordAt } from './memory';
 
-const LETTER_SHIFTS = [24, 16, 8, 0, 11, 3];
+function setBits(address: i32, bits: i32): void {
+  setWord(address, wordAt(address) | bits);
+}
 
-function setBits(address: number, bits: number): void {
-  setByte(address, byteAt(address) | bits);
+function setBit(filter: i32, bit: i32): void {
+  setBits(filter + ((bit >>> 5) << 2), 1 << bit);
 }
 
 /** The last four bytes, the first lowest. */
-function lastQuad(bytes: string): number {
+function lastQuad(start: i32, end: i32): i32 {
   let quad = 0;
-  for (let at = Math.max(0, bytes.length - 4); at < bytes.length; at++)
-    quad = (quad >>> 8) | (bytes.charCodeAt(at) << 24);
+  for (let at = start; at < end; at++) quad = (quad >>> 8) | (byteAt(at) << 24);
   return quad;
 }
 
-function setBit(filter: number, bit: number): void {
-  setBits(filter + (bit >>> 3), 1 << (bit & 7));
-}
-
-export function passPrefix(bytes: string): void {
-  const bitOf = (at: number): number => (at < bytes.length ? 1 << bytes.charCodeAt(at) : -1);
-  const only = bytes.length > 1 ? bytes.charCodeAt(1) : undefined;
-  for (let second = only ?? 0; second <= (only ?? 127); second++) {
-    const address = PREFIX_FILTER + prefixFilterOffset(bytes.charCodeAt(0) | (second << 8));
-    setWord(address, wordAt(address) | bitOf(2));
-    setWord(address + 4, wordAt(address + 4) | bitOf(3));
+export function passPrefix(start: i32, end: i32): void {
+  const hasSecond = start + 1 < end;
+  const lowest = hasSecond ? byteAt(start + 1) : 0;
+  for (let second = lowest; second <= (hasSecond ? lowest : 127); second++) {
+    const address = PREFIX_FILTER + prefixFilterOffset(byteAt(start) | (second << 8));
+    setBits(address, start + 2 < end ? 1 << byteAt(start + 2) : -1);
+    setBits(address + 4, start + 3 < end ? 1 << byteAt(start + 3) : -1);
   }
 }
 
-export function passScriptEnd(bytes: string): void {
-  for (let before = 0; before < (bytes.length < 3 ? 128 : 1); before++)
-    setByte(trigramAddress((lastQuad(bytes) >>> 8) | before), 1);
+export function passScriptEnd(start: i32, end: i32): void {
+  for (let before = 0; before < (end - start < 3 ? 128 : 1); before++)
+    setByte(trigramAddress((lastQuad(start, end) >>> 8) | before), 1);
 }
 
-export function passInfix(bytes: string): void {
-  for (let before = 0; before < (bytes.length < 4 ? 128 : 1); before++) {
-    setBit(INFIX_FILTER, labelFilterBit((lastQuad(bytes) | before) & INFIX_BITS));
-  }
+export function passInfix(start: i32, end: i32): void {
+  for (let before = 0; before < (end - start < 4 ? 128 : 1); before++)
+    setBit(INFIX_FILTER, labelFilterBit((lastQuad(start, end) | before) & INFIX_BITS));
+}
+
+/** Where `lettersBefore` puts the letter that has `later` letters after it. */
+function letterShift(later: i32): i32 {
+  return later < 4 ? 24 - later * 8 : 43 - later * 8;
 }
 
 /**
  * A label may be written with a break anywhere (`pass_word`), so each of its endings may be the last word. Those of one
  * or two letters are everywhere in ids, and pass only where the label has a break of its own.
  */
-export function passLastWords(bytes: string, insideWord: boolean): void {
-  // Packed as `lettersBefore` packs them.
+export function passLastWords(start: i32, end: i32, insideWord: boolean): void {
   let letters = 0;
   let length = 0;
-  for (let at = bytes.length - 1; at >= 0 && length < LAST_LETTERS; at--) {
-    if (!isLetter(bytes, at)) continue;
-    letters ^= (bytes.charCodeAt(at) & 31) << (LETTER_SHIFTS[length++] as number);
-    if (length > 2 || at === 0 || !isLetter(bytes, at - 1)) setBit(LABEL_FILTER, labelFilterBit(letters));
+  for (let at = end - 1; at >= start && length < LAST_LETTERS; at--) {
+    if (!(classAt(at) & LOWER)) continue;
+    letters ^= (byteAt(at) & 31) << letterShift(length++);
+    if (length > 2 || at === start || !(classAt(at - 1) & LOWER)) setBit(LABEL_FILTER, labelFilterBit(letters));
   }
   // Inside a word, any letter may come before a label that is one short.
-  for (let letter = 1; insideWord && length === LAST_LETTERS - 1 && letter <= 26; letter++) {
-    setBit(LABEL_FILTER, labelFilterBit(letters ^ (letter << (LETTER_SHIFTS[length] as number))));
-  }
+  for (let letter = 1; insideWord && length === LAST_LETTERS - 1 && letter <= 26; letter++)
+    setBit(LABEL_FILTER, labelFilterBit(letters ^ (letter << letterShift(length))));
 }
 
-export function isLetter(bytes: string, at: number): boolean {
-  const byte = bytes.charCodeAt(at);
-  return byte >= 97 && byte <= 122;
-}
-
-/** `parts` are a template's words and separators in turn, and `first` the characters that it may start with. */
-export function passShape([word = '', separator, nextWord = '']: readonly string[], first: number): void {
-  const nextLengths = separator ? 1 << Math.min(nextWord.length, NEXT_WORD_REACH) : (2 << NEXT_WORD_REACH) - 1;
-  const kind = /[Aa]/.test(word) ? 2 : Number(word.includes('h'));
-  const only = separator?.charCodeAt(0);
-  for (let next = only ?? 0; next <= (only ?? 127); next++) {
-    const address = SHAPE_FILTER + shapeFilterOffset(word.length, kind, next);
-    setWord(address, wordAt(address) | first | (nextLengths << NEXT_WORD_SHIFT));
-  }
+/** By a shape's first word, its `first` characters, and the separator and length of its second word, or else zeros. */
+export function passShape(length: i32, kind: i32, first: i32, separator: i32, nextLength: i32): void {
+  const reach = nextLength < NEXT_WORD_REACH ? nextLength : NEXT_WORD_REACH;
+  const nextLengths = separator ? 1 << reach : (2 << NEXT_WORD_REACH) - 1;
+  for (let next = separator; next <= (separator ? separator : NEXT_BYTE_BITS); next++)
+    setBits(SHAPE_FILTER + shapeFilterOffset(length, kind, next), first | (nextLengths << NEXT_WORD_SHIFT));
 }

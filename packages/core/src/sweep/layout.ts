@@ -30,10 +30,11 @@ export const TRIGRAM_FILTER = PREFIX_FILTER + 128 * 256 * 8;
 export const INFIX_FILTER = TRIGRAM_FILTER + 32768;
 export const INFIX_BITS = 0x5f5f5f5f;
 /**
- * By a shape's first word (its length; digits, small hex or other) and the byte after it: 11 bits for the first character,
+ * By a shape's first word (its length; digits, small hex or other) and the low bits of the byte after it: 11 bits for the first character,
  * then one for each length of the second word up to NEXT_WORD_REACH.
  */
 export const SHAPE_FILTER = INFIX_FILTER + 65536;
+export const NEXT_BYTE_BITS = 31;
 export const LONGEST_WORD = 63;
 export const NEXT_WORD_REACH = 16;
 export const NEXT_WORD_SHIFT = 11;
@@ -41,7 +42,7 @@ export const NEXT_WORD_SHIFT = 11;
 export const SHORTEST_LONE_WORD = 8;
 
 /** All tries share one open-addressed table of edges. A node is the slot of the edge that leads to it. */
-export const SLOTS = SHAPE_FILTER + 128 * 3 * 64 * 4;
+export const SLOTS = SHAPE_FILTER + (NEXT_BYTE_BITS + 1) * 3 * 64 * 4;
 export const SLOT_COUNT = 65536;
 /** A slot is the edge's key (32 bits), the entry that ends here (16) and that entry's condition (16). */
 export const SLOT_SIZE = 8;
@@ -65,7 +66,9 @@ export const ENDS_NAME = 32;
 /** Also counts in small letters. Without it, a label must be in capitals. */
 export const ANY_CASE = 64;
 
-export const TABLES_END = SLOTS + SLOT_COUNT * SLOT_SIZE;
+/** Each trigger is an entry. For each, in 16 bits, the entry that ended at the same node before it was added. */
+export const EARLIER = SLOTS + SLOT_COUNT * SLOT_SIZE;
+export const TABLES_END = EARLIER + SLOT_COUNT * 2;
 /** The SIMD sweep's own: 512 dead ends of 32 bytes each, then its bitmaps and its queue. */
 export const DEAD_ENDS = TABLES_END;
 export const SCRATCH = DEAD_ENDS + 512 * 32;

@@ -1,5 +1,15 @@
 // Reading the tables and reporting candidates. Compiled by both TypeScript and AssemblyScript.
-import { CLASSES, LONGEST_WORD, SLOT_COUNT, SLOT_SIZE, SLOTS, TEXT, TRIGRAM_FILTER, UPPER } from './layout';
+import {
+  CLASSES,
+  LONGEST_WORD,
+  NEXT_BYTE_BITS,
+  SLOT_COUNT,
+  SLOT_SIZE,
+  SLOTS,
+  TEXT,
+  TRIGRAM_FILTER,
+  UPPER,
+} from './layout';
 import type { i32 } from './memory';
 import { byteAt, multiply, setWord, wordAt } from './memory';
 
@@ -63,7 +73,7 @@ export function labelFilterBit(letters: i32): i32 {
 
 /** @inline */
 export function shapeFilterOffset(length: i32, kind: i32, nextByte: i32): i32 {
-  return ((((nextByte & 127) * 3 + kind) << 6) | (length < LONGEST_WORD ? length : LONGEST_WORD)) << 2;
+  return ((((nextByte & NEXT_BYTE_BITS) * 3 + kind) << 6) | (length < LONGEST_WORD ? length : LONGEST_WORD)) << 2;
 }
 
 /** @inline */

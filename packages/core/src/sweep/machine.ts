@@ -21,7 +21,10 @@ let compiled: WebAssembly.Module | null | undefined;
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (byte) => byte.charCodeAt(0)));
+    const binary = atob(kernelBase64);
+    const bytes = new Uint8Array(binary.length);
+    for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+    return new WebAssembly.Module(bytes);
   } catch {
     // No WebAssembly, no SIMD, or a Content-Security-Policy that forbids it.
     return null;

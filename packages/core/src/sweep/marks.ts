@@ -6,7 +6,7 @@ import type { i32 } from './memory';
 import { byteAt, quadAt, setByte } from './memory';
 import { walkPrefixes } from './probes';
 
-const NEWLINE = 0x0a;
+export const NEWLINE = 0x0a;
 const ESCAPE = 0x1b;
 const HASH = 0x23;
 const PERCENT = 0x25;

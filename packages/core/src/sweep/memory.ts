@@ -1,4 +1,4 @@
-// Memory access for the scalar sweep and the table builder. The WebAssembly build swaps in assembly/memory.ts.
+// Memory access for the scalar kernel. The WebAssembly build swaps in assembly/memory.ts.
 
 import { ALPHANUMERIC, NEXT_WORD_REACH, TEXT } from './layout';
 
@@ -78,6 +78,10 @@ export function wipeText(end: i32): void {
 
 export function setByte(address: i32, value: i32): void {
   bytes[address] = value;
+}
+
+export function setHalf(address: i32, value: i32): void {
+  halves[address >> 1] = value;
 }
 
 export function setWord(address: i32, value: i32): void {

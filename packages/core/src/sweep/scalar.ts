@@ -1,3 +1,4 @@
+import { insert } from './insert';
 import {
   ALPHANUMERIC,
   DIGIT,
@@ -36,6 +37,7 @@ export interface Kernel {
   /** Returns the number of candidates. */
   sweep(length: number, mode: number, depthLimit: number, output: number, capacity: number): number;
   tokenise: typeof tokenise;
+  insert: typeof insert;
 }
 
 /** Probes the edges of the word at `start`, and returns its end. A byte's classes stand at the start of memory. */
@@ -99,6 +101,12 @@ function probeText(bytes: Uint8Array, end: number, mode: number): number {
 /** The twin of assembly/kernel.ts, for runtimes that forbid WebAssembly. It finds the same edges a byte at a time. */
 export function scalarKernel(memory: Memory): Kernel {
   const { bytes } = memory;
+  const inMemory =
+    (run: Kernel['insert']): Kernel['insert'] =>
+    (...parameters) => {
+      useMemory(memory);
+      return run(...parameters);
+    };
   return {
     sweep(length, mode, depthLimit, output, capacity) {
       useMemory(memory);
@@ -108,9 +116,7 @@ export function scalarKernel(memory: Memory): Kernel {
       wipeText(TEXT + length);
       return reported();
     },
-    tokenise(length, units, tape, capacity) {
-      useMemory(memory);
-      return tokenise(length, units, tape, capacity);
-    },
+    tokenise: inMemory(tokenise),
+    insert: inMemory(insert),
   };
 }

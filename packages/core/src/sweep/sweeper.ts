@@ -38,7 +38,7 @@ export class Sweeper<Rule> {
   constructor(wanted: SweepKind, base?: Sweeper<Rule>) {
     this.machine = createMachine(wanted, TEXT_BYTES, CAPACITY, TAPE_CELLS);
     this.kind = this.machine.kind;
-    this.tables = new Tables(this.machine.memory, base?.tables);
+    this.tables = new Tables(this.machine, base?.tables);
   }
 
   /** Candidates by their end, the longest first. Throws TOO_MANY_CANDIDATES past `most`. */

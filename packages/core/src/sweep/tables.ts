@@ -1,30 +1,21 @@
-import { isLetter, passInfix, passLastWords, passPrefix, passScriptEnd, passShape } from './filters';
+import { EXACT_PREFIX, INFIX, LABEL, PREFIX, SHAPE } from './insert';
 import {
   DIGIT,
+  EARLIER,
   FIRST_ENTRY,
-  HEX_LIKE,
   HEX_LOWER,
-  INFIX_ROOT,
   INFIXES_ANYWHERE,
   INFIXES_AT_WORD_ENDS,
-  INSIDE_WORD,
-  LABEL_ROOT,
   MARK,
   NON_ASCII,
   OTHER_LOWER,
-  PREFIX_ROOT,
   SEPARATOR,
-  SHAPE_ROOT,
-  SLOT_CONDITION,
   SLOT_COUNT,
-  SLOT_ENTRY,
   TABLES_END,
   TOKEN_END,
   UPPER,
 } from './layout';
-import { edgeKey, follow, slotAddress } from './lookup';
-import { byteAt, halfAt, type Memory, setByte, setWord, useMemory } from './memory';
-import { firstCharacter, wordSymbol } from './probes';
+import type { Machine } from './machine';
 
 const SEPARATORS = " _-./'";
 const CLASS_MEMBERS: readonly (readonly [number, string])[] = [
@@ -36,109 +27,99 @@ const CLASS_MEMBERS: readonly (readonly [number, string])[] = [
   [TOKEN_END, '\0\b\t\n\f\r "\',()[]{}<>\\'],
   [MARK, '@$%&+\\~\x1b'],
 ];
-const TEMPLATE_CLASSES: Readonly<Record<string, number>> = { A: UPPER, h: HEX_LOWER, a: OTHER_LOWER };
-const ANY_FIRST_CHARACTER = 0x7ff;
 const LONGEST_INFIX = 10;
 // Open addressing slows down as the table fills.
 const MOST_NODES = SLOT_COUNT * 0.75;
 const NON_ASCII_TEXT = /[^\0-\x7f]/;
-const SPACELESS_SCRIPT = /^[\u0e00-\u0eff\u2e80-\ud7ff]/;
-const HEX_WORD = /^[a-f]+$/;
+/** In labels that zeros keep apart: the first letters, and those of all words. An anchor may stand before a label. */
+const FIRST_LETTERS = [/(?<=(?:^|\0)[*^!]?)[^\0-\x7f]/gu, /(?<=(?:^|[\0 ])[*^!]?)[^\0-\x7f]/gu];
 const encoder = new TextEncoder();
 
-/** A string's UTF-8, one character a byte. */
-function utf8(text: string): string {
-  return NON_ASCII_TEXT.test(text) ? String.fromCharCode(...encoder.encode(text)) : text;
-}
+const upper = (text: string): string => text.toUpperCase();
 
 /** The sweep folds only ASCII case, so other alphabets are entered in each usual casing. */
-function casings(label: string): Iterable<string> {
-  if (!NON_ASCII_TEXT.test(label)) return [label];
-  const upper = (text: string): string => text.toUpperCase();
-  const all = [label, upper(label), label.replace(/^./u, upper), label.replace(/(?<=^| )./gu, upper)];
-  return new Set(all.map((text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase())));
+function withCasings(labels: readonly string[]): readonly string[] {
+  if (!NON_ASCII_TEXT.test(labels.join())) return labels;
+  const foreign = labels.filter((label) => NON_ASCII_TEXT.test(label)).join('\0');
+  const casings = [upper(foreign), ...FIRST_LETTERS.map((letters) => foreign.replace(letters, upper))].join('\0');
+  return [...new Set(labels.concat(casings.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).split('\0')))];
 }
 
-/** Writes triggers into a sweep's memory. Each trigger leads to an entry: the list of rules that it stands for. */
+/** What some triggers stand for. */
+export interface Meaning<Rule> {
+  forTrigger(trigger: string): Rule;
+}
+
+/** Triggers that were added together, as the entries from `first` on. */
+interface Group<Rule> {
+  readonly first: number;
+  readonly triggers: readonly string[];
+  readonly meaning: Meaning<Rule> | undefined;
+}
+
+/** Has the kernel write triggers into its memory, and tells which rules a reported entry stands for. */
 export class Tables<Rule> {
-  readonly entries: (readonly Rule[])[];
   /** Which infix modes the sweep must run. */
   mode = 0;
   private nodes = 0;
+  private entries = FIRST_ENTRY;
+  private readonly groups: Group<Rule>[] = [];
+  /** Filled as entries fire, since most never do. */
+  private readonly rules = new Map<number, readonly Rule[]>();
 
   constructor(
-    private readonly memory: Memory,
+    private readonly machine: Machine,
     base?: Tables<Rule>,
   ) {
-    this.entries = base ? [...base.entries] : Array.from({ length: FIRST_ENTRY }, () => []);
+    const { bytes } = machine.memory;
     if (base) {
-      memory.bytes.set(base.memory.bytes.subarray(0, TABLES_END));
-      this.mode = base.mode;
-      this.nodes = base.nodes;
+      bytes.set(base.machine.memory.bytes.subarray(0, TABLES_END));
+      ({ mode: this.mode, nodes: this.nodes, entries: this.entries } = base);
+      this.groups = [...base.groups];
       return;
     }
-    useMemory(memory);
-    memory.bytes.fill(NON_ASCII, 128, 256);
+    bytes.fill(NON_ASCII, 128, 256);
     for (const [flag, members] of CLASS_MEMBERS) {
-      for (const member of members) setByte(member.charCodeAt(0), byteAt(member.charCodeAt(0)) | flag);
+      for (const member of members) (bytes[member.charCodeAt(0)] as number) |= flag;
     }
+  }
+
+  /** In the order of their adding. */
+  rulesOf(entry: number): readonly Rule[] {
+    return this.rules.get(entry) ?? this.listRules(entry);
   }
 
   /** Callers fall back to reading every string when their triggers do not fit. */
   hasRoomFor(trigger: string): boolean {
-    return this.nodes + trigger.length * 12 < MOST_NODES;
+    return Math.max(this.nodes, this.entries) + trigger.length * 12 < MOST_NODES;
   }
 
-  /** A case-sensitive literal at a word's start, in a token of at least `minLength` bytes. */
-  addPrefix(prefix: string, minLength: number, rule: Rule): void {
-    const bytes = utf8(prefix);
-    const address = this.insert(PREFIX_ROOT, bytes);
-    const isNew = halfAt(address + SLOT_ENTRY) === 0;
-    this.setHalf(address + SLOT_CONDITION, isNew ? minLength : Math.min(minLength, halfAt(address + SLOT_CONDITION)));
-    this.addRule(address, rule);
-    // A mark is probed without the filter.
-    if (!(byteAt(bytes.charCodeAt(0)) & MARK)) passPrefix(bytes);
+  /** Case-sensitive ASCII literals at a word's start, in a token of at least `minLength` bytes. */
+  addPrefixes(prefixes: readonly string[], minLength: number, meaning: Meaning<Rule>): void {
+    this.add(PREFIX, prefixes, minLength, meaning);
+  }
+
+  /** Words that a quote follows, as it does a JSON key or string. */
+  addQuoted(words: readonly string[], meaning: Meaning<Rule>): void {
+    this.add(
+      EXACT_PREFIX,
+      words.map((word) => `${word}"`),
+      0,
+      meaning,
+    );
   }
 
   /** Lower-case words, read backwards from a word's end. `flags` are the conditions of label nodes. */
-  addLabel(label: string, flags: number, rule?: Rule): void {
-    const condition = flags | (SPACELESS_SCRIPT.test(label) ? INSIDE_WORD : 0) | (HEX_WORD.test(label) ? HEX_LIKE : 0);
-    useMemory(this.memory);
-    for (const casing of casings(label)) {
-      const bytes = utf8(casing);
-      let node = LABEL_ROOT;
-      for (let at = bytes.length - 1; at >= 0; at--) {
-        const byte = bytes.charCodeAt(at);
-        if (!(byteAt(byte) & SEPARATOR)) node = this.extend(node, byte);
-      }
-      const address = slotAddress(node);
-      this.setHalf(address + SLOT_CONDITION, halfAt(address + SLOT_CONDITION) | condition);
-      if (rule) this.addRule(address, rule);
-      if (isLetter(bytes, bytes.length - 1)) passLastWords(bytes, (condition & INSIDE_WORD) !== 0);
-      else passScriptEnd(bytes);
-    }
+  addLabels(labels: readonly string[], flags: number, meaning?: Meaning<Rule>): void {
+    this.add(LABEL, withCasings(labels), flags, meaning);
   }
 
-  /** A template as `Detector.shapes` describes it. */
-  addShape(template: string, rule: Rule): void {
-    const [, firstDigits, rest = ''] = /^(?:\[(\d+)\])?(.*)$/.exec(template) ?? [];
-    let first = firstDigits ? 0 : ANY_FIRST_CHARACTER;
-    for (const digit of firstDigits ?? '') first |= 1 << firstCharacter(digit.charCodeAt(0));
-    const parts = (firstDigits ? `#${rest}` : rest).split(/([^#Aah\d])/);
-    const symbols = parts.map((part, index) => {
-      if (index % 2) return part;
-      let classes = 0;
-      for (const character of part) classes |= TEMPLATE_CLASSES[character] ?? DIGIT;
-      return String.fromCharCode(wordSymbol(part.length, classes));
-    });
-    const address = this.insert(SHAPE_ROOT, symbols.join(''));
-    this.setHalf(address + SLOT_CONDITION, halfAt(address + SLOT_CONDITION) | first);
-    this.addRule(address, rule);
-    passShape(parts, first);
+  addShapes(templates: readonly string[], meaning: Meaning<Rule>): void {
+    this.add(SHAPE, templates, 0, meaning);
   }
 
   /** Fires wherever the literal occurs, in any case, and in some other places. False if it has no usable part. */
-  addInfix(literal: string, rule: Rule): boolean {
+  addInfix(literal: string, meaning: Meaning<Rule>): boolean {
     // Only characters that JSON writes as they are look the same in a line and in its strings.
     const plain = literal
       .split(/[^ -~]|["\\]/)
@@ -149,35 +130,28 @@ export class Tables<Rule> {
     const wordEnd = (plain.length > LONGEST_INFIX ? /^.{4,}?[a-z][^a-z]/i : /^.+[a-z][^a-z]/i).exec(plain)?.[0];
     const piece = (wordEnd ?? plain).slice(-LONGEST_INFIX).toLowerCase();
     this.mode |= wordEnd ? INFIXES_AT_WORD_ENDS : INFIXES_ANYWHERE;
-    this.addRule(this.insert(INFIX_ROOT, [...piece].reverse().join('')), rule);
-    passInfix(piece);
+    this.add(INFIX, [piece], 0, meaning);
     return true;
   }
 
-  private insert(root: number, symbols: string): number {
-    useMemory(this.memory);
-    let node = root;
-    for (let at = 0; at < symbols.length; at++) node = this.extend(node, symbols.charCodeAt(at));
-    return slotAddress(node);
+  private add(kind: number, triggers: readonly string[], condition: number, meaning: Meaning<Rule> | undefined): void {
+    const { kernel, input } = this.machine;
+    this.nodes += kernel.insert(encoder.encodeInto(triggers.join('\0'), input).written, kind, condition, this.entries);
+    this.groups.push({ first: this.entries, triggers, meaning });
+    this.entries += triggers.length;
   }
 
-  private extend(node: number, symbol: number): number {
-    const child = follow(node, symbol);
-    if (child >= 0) return child;
-    setWord(slotAddress(~child), edgeKey(node, symbol));
-    this.nodes++;
-    return ~child;
-  }
-
-  /** Lists are replaced, never extended, because they are shared with the tables that these were copied from. */
-  private addRule(address: number, rule: Rule): void {
-    const entry = halfAt(address + SLOT_ENTRY) || this.entries.length;
-    const rules = this.entries[entry];
-    if (rules?.at(-1) !== rule) this.entries[entry] = rules ? [...rules, rule] : [rule];
-    this.setHalf(address + SLOT_ENTRY, entry);
-  }
-
-  private setHalf(address: number, value: number): void {
-    this.memory.halves[address >> 1] = value;
+  private listRules(entry: number): readonly Rule[] {
+    const { groups, machine } = this;
+    const latestFirst: Rule[] = [];
+    let index = groups.length - 1;
+    for (let next = entry; next >= FIRST_ENTRY; next = machine.memory.halves[(EARLIER >> 1) + next] as number) {
+      while ((groups[index] as Group<Rule>).first > next) index--;
+      const { first, triggers, meaning } = groups[index] as Group<Rule>;
+      if (meaning) latestFirst.push(meaning.forTrigger(triggers[next - first] as string));
+    }
+    const rules = [...new Set(latestFirst.reverse())];
+    this.rules.set(entry, rules);
+    return rules;
   }
 }

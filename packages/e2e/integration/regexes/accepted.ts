@@ -1,7 +1,5 @@
 /** Regexes that recheck does not pass: the file, a piece of the source, and why the time still has a bound. */
 export const ACCEPTED = [
-  ['core/src/detect/rules.ts', '^([*^!]?)(.*?)', "reads a detector's labels at set-up"],
-  ['core/src/detect/rules.ts', '\\d+$', "reads a detector's labels at set-up"],
   ['core/src/detect/custom.ts', '\\\\.|\\[(?:', "reads the source of a user's pattern at set-up"],
   ['core/src/detect/triggers.ts', '{0,63}$', 'reads the keys of `paths` at set-up, and its one repeat has a limit'],
   ['core/src/detect/labels.ts', '[ \\t]#|', 'is given at most 512 characters'],

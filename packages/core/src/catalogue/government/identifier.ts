@@ -20,6 +20,7 @@ export interface Identifier extends Partial<Omit<Detector, 'labels' | 'hints' | 
 /** Six digits or more, and no longer than the longest id: hashes and trace ids do not pass. */
 const PLAUSIBLE = /^(?=.{7,20}$)(?:\D*\d){6}/;
 
+const ACCENTED = /[à-ž]/;
 const CONTEXT = 64;
 const WORD_IN_PROSE =
   /\b(?:[Ee]in|[Ss]in|[Nn]i[ekt]|[Ii]nn|dni) (?!n[oru]|[ie]s|was)\p{L}[\p{Ll} ]*(?:\p{Lu}\p{Ll}[\p{Ll} ]*)* $/u;
@@ -31,11 +32,12 @@ export function followsRealLabel(_number: string, before: string): boolean {
 
 /** Field names usually drop their accents, so each label is listed both ways. */
 function split(list = ''): string[] {
-  const labels = list.match(/[^, ][^,]*/g) ?? [];
+  const labels: string[] = list.match(/[^, ][^,]*/g) ?? [];
+  if (!ACCENTED.test(list)) return labels;
   const plain = labels
-    .filter((label) => /[à-ž]/.test(label))
+    .filter((label) => ACCENTED.test(label))
     .map((label) => label.normalize('NFD').replace(/[\u0300-\u036f]/g, ''));
-  return [...labels, ...plain];
+  return labels.concat(plain);
 }
 
 export function toDetector({ labels, abbreviations, hints, format = PLAUSIBLE, check, ...rest }: Identifier): Detector {
@@ -48,7 +50,7 @@ export function toDetector({ labels, abbreviations, hints, format = PLAUSIBLE, c
     category: 'government',
     confidence: check ? 0.9 : 0.8,
     labels: split(labels),
-    hints: [...split(abbreviations), ...split(hints)],
+    hints: split(abbreviations).concat(split(hints)),
     value: labelledId,
     near: nearbyId,
     validate(value, text, start) {

@@ -106,9 +106,7 @@ export class Outline {
     let last: Entry | undefined;
     for (const key in object) {
       if (key.length > LONGEST_KEY || ++this.entries > MOST_ENTRIES) return false;
-      // A copy must not gain what someone has added to every object.
-      if (!Object.hasOwn(object, key)) return false;
-      if (avoidsGetters && !('value' in (Object.getOwnPropertyDescriptor(object, key) as object))) return false;
+      if (avoidsGetters && Object.getOwnPropertyDescriptor(object, key)?.get) return false;
       last = this.add(entry, last, place.field(key), object[key], depth);
       if (!last) return false;
     }

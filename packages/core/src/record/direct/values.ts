@@ -79,7 +79,8 @@ function copyOf({ value, first }: Entry): Record<PropertyKey, unknown> {
   const copy = isArray ? [] : Object.getPrototypeOf(value) === null ? Object.create(null) : {};
   for (let entry = first; entry; entry = entry.next) {
     if (isArray) copy.push(entry.value);
-    else copy[entry.place.key as string] = entry.value;
+    // An outline also lists what someone has added to every object.
+    else if (Object.hasOwn(value as object, entry.place.key as string)) copy[entry.place.key as string] = entry.value;
   }
   return copy;
 }
