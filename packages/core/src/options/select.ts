@@ -32,6 +32,8 @@ export function ruleIds({ schema }: Options): string[] {
 export function selectDetectors(options: Options, available: readonly Detector[]): Detector[] {
   checkNames(options, available);
   const { only, preset, include = [], except = [], minConfidence = 0 } = options;
+  if (!(only || preset || include.length || except.length || minConfidence))
+    return available.filter((detector) => !detector.optIn);
   const presetNames = [preset ?? []].flat().flatMap((name) => PRESETS[name]);
   const ownIds = options.detectors?.map(({ id }) => id) ?? [];
   const hasDefaults = (category: Category) => available.some((other) => other.category === category && !other.optIn);

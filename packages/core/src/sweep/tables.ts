@@ -11,6 +11,7 @@ import {
   OTHER_LOWER,
   SEPARATOR,
   SLOT_COUNT,
+  SLOTS,
   TABLES_END,
   TOKEN_END,
   UPPER,
@@ -78,6 +79,8 @@ export class Tables<Rule> {
       this.groups = [...base.groups];
       return;
     }
+    // A fresh page that is read before it is written costs two faults.
+    bytes.fill(0, SLOTS, EARLIER);
     bytes.fill(NON_ASCII, 128, 256);
     for (const [flag, members] of CLASS_MEMBERS) {
       for (const member of members) (bytes[member.charCodeAt(0)] as number) |= flag;
