@@ -65,12 +65,15 @@ export function probeEnds(start: i32, end: i32): void {
     const partStarts = ((letter & ~afterLetter) | (capital & ((small >> 1) | ~(capital << 1)))) >> 3;
     // One or two letters before a digit are everywhere in ids.
     const isNoise = load<u64>(cell, DIGITS - 1) & ~((letter << 2) & (letter << 3));
-    for (let bits = (afterLetter & ~(letter | isNoise)) >> 8; bits; bits &= bits - 1) {
+    let bits = (afterLetter & ~(letter | isNoise)) >> 8;
+    // In a loop that may not run at all, V8 would work out `partStarts` again on each round.
+    if (bits) do {
       const offset = ctz(bits);
+      bits &= bits - 1;
       const at = window + i32(offset);
       const last = load<u64>(at) & load<u64>((i32(partStarts >> offset) & 31) << 3, LAST_PART);
       if (mayEndLabel(i32(last >> 32) ^ (i32(last) >>> 13))) queued = enqueue(queued, at);
-    }
+    } while (bits);
     cell += WINDOW >> 3;
     window += WINDOW;
   } while (window < end - 8);

@@ -23,11 +23,6 @@ export function quadAt(address: i32): i32 {
 }
 
 /** @inline */
-export function wordIn(table: i32, offset: i32): i32 {
-  return load<i32>(offset + table);
-}
-
-/** @inline */
 export function wordLengthAt(address: i32): i32 {
   const bytes = v128.load(address);
   return ctz(~i8x16.bitmask(v128.or(letters(bytes), digits(bytes))));

@@ -41,7 +41,8 @@ export function cleanRecord(record: Info, reading: Reading): Info {
   const args = Array.isArray(given) ? (given as Args) : NO_ARGS;
   const parts = cleanParts(info, args, argsKey === SPLAT ? NO_KEYS : [argsKey], reading);
 
-  let result = parts.fields === info ? info : withSymbols(parts.fields, info);
+  const symbols = Object.getOwnPropertySymbols(info);
+  let result = parts.fields === info ? info : withSymbols(parts.fields, info, symbols);
   const set = (key: PropertyKey, value: unknown): void => {
     if (result === info) result = copyOf(info);
     result[key] = value;
@@ -49,7 +50,7 @@ export function cleanRecord(record: Info, reading: Reading): Info {
   if (parts.args !== args) set(argsKey, parts.args);
   if (parts.message !== undefined) set('message', parts.message);
 
-  for (const symbol of Object.getOwnPropertySymbols(info)) {
+  for (const symbol of symbols) {
     if (symbol === LEVEL || symbol === SPLAT || symbol === MESSAGE) continue;
     const holder = { [symbol]: info[symbol] };
     const clean = pass.value(holder, { counted }) as Info;
@@ -108,8 +109,8 @@ function cleanFields(info: Info, apart: readonly string[], { pass, counted }: Re
   return fields;
 }
 
-function withSymbols(fields: Info, info: Info): Info {
+function withSymbols(fields: Info, info: Info, symbols: readonly symbol[]): Info {
   if (!('level' in fields)) fields.level = info.level;
-  for (const symbol of Object.getOwnPropertySymbols(info)) fields[symbol] = info[symbol];
+  for (const symbol of symbols) fields[symbol] = info[symbol];
   return fields;
 }

@@ -27,8 +27,9 @@ export function isCopiedMeta(args: Args, info: Info): args is [Info] {
 
 /** `meta` with the values that its fields have in the redacted record. */
 export function metaFrom(fields: Info, meta: Info): Info {
-  const kept = Object.keys(meta).filter((key) => Object.hasOwn(fields, key));
-  return Object.fromEntries(kept.map((key) => [key, fields[key]]));
+  const copy: Info = {};
+  for (const key of Object.keys(meta)) if (key !== '__proto__' && Object.hasOwn(fields, key)) copy[key] = fields[key];
+  return copy;
 }
 
 /** Arguments that the record already shows, as fields or in its message, are counted there. */

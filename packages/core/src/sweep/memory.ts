@@ -39,11 +39,6 @@ export function wordAt(address: i32): i32 {
   return words[address >> 2] as i32;
 }
 
-/** WebAssembly adds a table's fixed address for nothing, if it stands apart from the offset. */
-export function wordIn(table: i32, offset: i32): i32 {
-  return words[(table + offset) >> 2] as i32;
-}
-
 /** Four bytes at any address, the first lowest. */
 export function quadAt(address: i32): i32 {
   return view.getInt32(address, true);

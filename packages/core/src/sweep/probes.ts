@@ -43,7 +43,7 @@ import {
   trigramAddress,
 } from './lookup';
 import type { i32 } from './memory';
-import { byteAt, halfAt, quadAt, wordAt, wordIn, wordLengthAt } from './memory';
+import { byteAt, halfAt, quadAt, wordAt, wordLengthAt } from './memory';
 
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
@@ -57,21 +57,21 @@ const MOST_SEPARATORS = 2;
 export function mayStartPrefix(start: i32): i32 {
   const quad = quadAt(start);
   // A shift uses only the low five bits of its count.
-  return (wordIn(PREFIX_FILTER, prefixFilterOffset(quad)) >>> (quad >>> 16)) & 1;
+  return (wordAt(PREFIX_FILTER + prefixFilterOffset(quad)) >>> (quad >>> 16)) & 1;
 }
 
 /** By its fourth. */
 /** @inline */
 export function mayGoOnAsPrefix(start: i32): i32 {
   const quad = quadAt(start);
-  return (wordIn(PREFIX_FILTER + 4, prefixFilterOffset(quad)) >>> (quad >>> 24)) & 1;
+  return (wordAt(PREFIX_FILTER + 4 + prefixFilterOffset(quad)) >>> (quad >>> 24)) & 1;
 }
 
 /** By the last part of a run of ASCII letters, packed as `lettersBefore` packs it. */
 /** @inline */
 export function mayEndLabel(letters: i32): i32 {
   const bit = labelFilterBit(letters);
-  return (wordIn(LABEL_FILTER, (bit >>> 5) << 2) >>> bit) & 1;
+  return (wordAt(LABEL_FILTER + ((bit >>> 5) << 2)) >>> bit) & 1;
 }
 
 /** At the end of a run of other scripts. */
@@ -88,7 +88,7 @@ export function probeInfix(end: i32): void {
 /** At a word that holds a digit. `kind` is 0 for digits alone, 1 with small hex letters, and 2 with any others. */
 /** @inline */
 export function shapesAt(start: i32, end: i32, kind: i32): i32 {
-  return wordIn(SHAPE_FILTER, shapeFilterOffset(end - start, kind, byteAt(end)));
+  return wordAt(SHAPE_FILTER + shapeFilterOffset(end - start, kind, byteAt(end)));
 }
 
 /** `shapes` is what `shapesAt` gave. */
