@@ -1,5 +1,6 @@
 // Finds the edges of words in the bitmaps of a stretch, and probes them.
 // The loops over all edges call nothing and take no branch: they queue what passes a filter, for a second loop.
+import { walkNewLabels } from '../src/sweep/dead-ends';
 import { LAST_LETTERS } from '../src/sweep/layout';
 import {
   mayEndLabel,
@@ -12,7 +13,6 @@ import {
   walkShapes,
 } from '../src/sweep/probes';
 import { BITMAPS_END, DIGITS, LETTERS, SMALL, SMALL_HEX, WINDOW } from './bitmaps';
-import { walkNewLabels } from './dead-ends';
 
 const QUEUE = BITMAPS_END;
 const PLACES: u64 = (u64(1) << WINDOW) - 1;

@@ -40,6 +40,11 @@ export function nextQuoteOrBackslash(from: i32, end: i32): i32 {
   return at - 16 + ctz(found);
 }
 
+/** @inline */
+export function matchesMasked(address: i32, expected: i32, mask: i32): boolean {
+  return !v128.any_true(v128.xor(v128.and(v128.load(address), v128.load(mask)), v128.load(expected)));
+}
+
 export function wipeText(end: i32): void {
   let at = TEXT;
   do {

@@ -2,30 +2,40 @@ import type { Detector } from '../catalogue/types';
 
 const FEW = 12;
 const HEAD = 4;
+const LONGEST_STEP = 12;
+const FILTER_BITS = 15;
 
-const FILTER_MASK = 8191;
+/** Flags of the filter: four characters that start a literal, and four that start within its first step. */
+const STARTS = 1;
+const IN_FIRST_STEP = 2;
 
-/** Rolls: only the last four characters are left in the hash. */
-function nextHash(hash: number, text: string, at: number): number {
-  return ((hash << 7) ^ (text.charCodeAt(at) & 127)) & 0xfffffff;
+function headAt(text: string, at: number): number {
+  const first = (text.charCodeAt(at) << 7) ^ text.charCodeAt(at + 1);
+  return ((((first << 7) ^ text.charCodeAt(at + 2)) << 7) ^ text.charCodeAt(at + 3)) & 0xfffffff;
 }
 
-function filterSlot(hash: number): number {
-  return (Math.imul(hash, 0x9e3779b1) >>> 16) & FILTER_MASK;
+function filterSlot(head: number): number {
+  return Math.imul(head, 0x9e3779b1) >>> (32 - FILTER_BITS);
 }
 
 /** Which lengths of literal start with each four characters, behind a filter that spares most look-ups. */
 interface Heads {
   readonly filter: Uint8Array;
   readonly lengths: Map<number, Set<number>>;
+  /** Every literal holds four whole characters at each of this many places, so a search need look at only one. */
+  step: number;
 }
 
-function addHead({ filter, lengths }: Heads, literal: string): void {
-  let hash = 0;
-  for (let at = 0; at < HEAD; at++) hash = nextHash(hash, literal, at);
-  filter[filterSlot(hash)] = 1;
-  lengths.set(hash, (lengths.get(hash) ?? new Set<number>()).add(literal.length));
+function addHead(heads: Heads, literal: string): void {
+  const { filter, lengths } = heads;
+  const head = headAt(literal, 0);
+  heads.step = Math.min(heads.step, literal.length + 1 - HEAD);
+  for (let at = 0; at < heads.step; at++) (filter[filterSlot(headAt(literal, at))] as number) |= IN_FIRST_STEP;
+  (filter[filterSlot(head)] as number) |= STARTS;
+  lengths.set(head, (lengths.get(head) ?? new Set<number>()).add(literal.length));
 }
+
+type Visit<Value> = (start: number, end: number, value: Value) => boolean;
 
 /** Exact strings of four or more characters. A search takes linear time however many there are. */
 export class Literals<Value = Detector> {
@@ -41,13 +51,13 @@ export class Literals<Value = Detector> {
     this.values.set(literal, value);
     if (this.heads) addHead(this.heads, literal);
     else if (this.values.size > FEW) {
-      this.heads = { filter: new Uint8Array(FILTER_MASK + 1), lengths: new Map() };
+      this.heads = { filter: new Uint8Array(1 << FILTER_BITS), lengths: new Map(), step: LONGEST_STEP };
       for (const each of this.values.keys()) addHead(this.heads, each);
     }
   }
 
   /** Stops, and returns true, as soon as `visit` does. */
-  search(text: string, visit: (start: number, end: number, value: Value) => boolean): boolean {
+  search(text: string, visit: Visit<Value>): boolean {
     const { values, heads } = this;
     if (!heads) {
       for (const [literal, value] of values) {
@@ -57,15 +67,20 @@ export class Literals<Value = Detector> {
       }
       return false;
     }
-    for (let last = 0, hash = 0; last < text.length; last++) {
-      hash = nextHash(hash, text, last);
-      const at = last + 1 - HEAD;
-      const lengths = heads.filter[filterSlot(hash)] && at >= 0 ? heads.lengths.get(hash) : undefined;
-      if (!lengths) continue;
-      for (const length of lengths) {
-        const value = at + length <= text.length ? values.get(text.slice(at, at + length)) : undefined;
-        if (value !== undefined && visit(at, at + length, value)) return true;
-      }
+    const { filter, step } = heads;
+    for (let last = step - 1; last + HEAD <= text.length; last += step) {
+      if (!((filter[filterSlot(headAt(text, last))] as number) & IN_FIRST_STEP)) continue;
+      for (let at = last + 1 - step; at <= last; at++) if (this.visitAt(heads, text, at, visit)) return true;
+    }
+    return false;
+  }
+
+  private visitAt({ filter, lengths }: Heads, text: string, at: number, visit: Visit<Value>): boolean {
+    const head = headAt(text, at);
+    if (!((filter[filterSlot(head)] as number) & STARTS)) return false;
+    for (const length of lengths.get(head) ?? []) {
+      const value = at + length <= text.length ? this.values.get(text.slice(at, at + length)) : undefined;
+      if (value !== undefined && visit(at, at + length, value)) return true;
     }
     return false;
   }

@@ -85,10 +85,13 @@ export class Triggers {
     const { tables } = this.sweeper;
     const isIdle = ({ needs }: Rule): boolean => needs?.some((key) => !line.includes(key)) ?? false;
     // A line full of such keys is quicker to walk than to search again for each.
-    return (
-      candidates.length <= 4 &&
-      candidates.every(({ entry }) => entry >= FIRST_ENTRY && tables.rulesOf(entry).every(isIdle))
-    );
+    if (candidates.length > 4) return false;
+    let idleEntry = -1;
+    for (const { entry } of candidates) {
+      if (entry !== idleEntry && (entry < FIRST_ENTRY || !tables.rulesOf(entry).every(isIdle))) return false;
+      idleEntry = entry;
+    }
+    return true;
   }
 
   private ownTables(): Tables<Rule> {

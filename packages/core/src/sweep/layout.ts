@@ -69,8 +69,9 @@ export const ANY_CASE = 64;
 /** Each trigger is an entry. For each, in 16 bits, the entry that ended at the same node before it was added. */
 export const EARLIER = SLOTS + SLOT_COUNT * SLOT_SIZE;
 export const TABLES_END = EARLIER + SLOT_COUNT * 2;
-/** The SIMD sweep's own: 512 dead ends of 32 bytes each, then its bitmaps and its queue. */
+/** 512 dead ends of 32 bytes each. */
 export const DEAD_ENDS = TABLES_END;
+/** The SIMD sweep's bitmaps and queue. */
 export const SCRATCH = DEAD_ENDS + 512 * 32;
 /** Zeros lie on both sides of the text, so that no probe needs a bounds check. */
 export const TEXT = SCRATCH + 8192;

@@ -66,6 +66,13 @@ export function nextQuoteOrBackslash(from: i32, end: i32): i32 {
   return at;
 }
 
+/** Of 16 bytes. */
+export function matchesMasked(address: i32, expected: i32, mask: i32): boolean {
+  for (let at = 12; at >= 0; at -= 4)
+    if ((quadAt(address + at) & wordAt(mask + at)) !== wordAt(expected + at)) return false;
+  return true;
+}
+
 /** Zeroes the text, so that no logged value stays in memory. */
 export function wipeText(end: i32): void {
   bytes.fill(0, TEXT, end);

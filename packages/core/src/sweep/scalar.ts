@@ -1,3 +1,4 @@
+import { walkNewLabels } from './dead-ends';
 import { insert } from './insert';
 import {
   ALPHANUMERIC,
@@ -26,7 +27,6 @@ import {
   probeInfix,
   probeScriptEnd,
   shapesAt,
-  walkLabels,
   walkPrefixes,
   walkShapes,
 } from './probes';
@@ -63,7 +63,7 @@ function probeWord(bytes: Uint8Array, start: number, mode: number): number {
       if ((classes ^ previous) & UPPER && classes & LETTER) partStart = classes & UPPER ? at : at - 1;
     } while (classes & LETTER);
     const isHexNoise = at - runStart <= 2 && classes & DIGIT;
-    if (!isHexNoise && mayEndLabel(lettersBefore(at, Math.min(at - partStart, LAST_LETTERS)))) walkLabels(at);
+    if (!isHexNoise && mayEndLabel(lettersBefore(at, Math.min(at - partStart, LAST_LETTERS)))) walkNewLabels(at);
     if (mode & INFIXES_AT_WORD_ENDS) probeInfix(at + 1);
   } while (classes & ALPHANUMERIC);
   const mayBeShape = at - start >= SHORTEST_LONE_WORD || (bytes[bytes[at + 1] as number] as number) & ALPHANUMERIC;

@@ -5,6 +5,7 @@ import type { FileOptions } from '../transport-options';
 const STDOUT = 1;
 const NEWLINE = 10;
 const RETRY_MS = 2;
+const BUFFER_BYTES = 256 * 1024;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 /** Writes synchronously: a line that the worker has taken is in the file, however the process then ends. */
@@ -12,6 +13,7 @@ export class LogFile {
   readonly name: string;
   private readonly fd: number;
   private readonly ownsFd: boolean;
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
   private endsMidLine = false;
 
   constructor({ destination = STDOUT, mkdir = false, append = true }: FileOptions) {
@@ -23,7 +25,7 @@ export class LogFile {
 
   /** Waits for a slow reader. After a failure, the next write starts on a line of its own. */
   write(lines: string): void {
-    const bytes = Buffer.from(this.endsMidLine ? `\n${lines}` : lines);
+    const bytes = this.encode(this.endsMidLine ? `\n${lines}` : lines);
     for (let written = 0; written < bytes.length; ) {
       try {
         written += writeSync(this.fd, bytes, written);
@@ -38,6 +40,11 @@ export class LogFile {
 
   close(): void {
     if (this.ownsFd) closeSync(this.fd);
+  }
+
+  /** Fresh memory for each batch would cost more than the write. */
+  private encode(text: string): Buffer {
+    return text.length * 3 > BUFFER_BYTES ? Buffer.from(text) : this.buffer.subarray(0, this.buffer.write(text));
   }
 }
 
