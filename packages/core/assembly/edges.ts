@@ -60,20 +60,23 @@ export function probeEnds(start: i32, end: i32): void {
     const letter = load<u64>(cell, LETTERS - 1);
     const small = letter & load<u64>(cell, SMALL - 1);
     const capital = letter ^ small;
+    const digit = load<u64>(cell, DIGITS - 1);
     const afterLetter = letter << 1;
-    // A part is a run of letters, or one hump of it in camel case.
-    const partStarts = ((letter & ~afterLetter) | (capital & ((small >> 1) | ~(capital << 1)))) >> 3;
+    // A part is a run of letters, or one hump of it in camel case. Small letters take in a digit before them.
+    const humps = capital & ((small >> 1) | ~(capital << 1));
+    const partStarts = (digit | humps | (small & ~(afterLetter | (digit << 1)))) >> 3;
     // One or two letters before a digit are everywhere in ids.
-    const isNoise = load<u64>(cell, DIGITS - 1) & ~((letter << 2) & (letter << 3));
+    const isNoise = digit & ~((letter << 2) & (letter << 3));
     let bits = (afterLetter & ~(letter | isNoise)) >> 8;
     // In a loop that may not run at all, V8 would work out `partStarts` again on each round.
-    if (bits) do {
-      const offset = ctz(bits);
-      bits &= bits - 1;
-      const at = window + i32(offset);
-      const last = load<u64>(at) & load<u64>((i32(partStarts >> offset) & 31) << 3, LAST_PART);
-      if (mayEndLabel(i32(last >> 32) ^ (i32(last) >>> 13))) queued = enqueue(queued, at);
-    } while (bits);
+    if (bits)
+      do {
+        const offset = ctz(bits);
+        bits &= bits - 1;
+        const at = window + i32(offset);
+        const last = load<u64>(at) & load<u64>((i32(partStarts >> offset) & 31) << 3, LAST_PART);
+        if (mayEndLabel(i32(last >> 32) ^ (i32(last) >>> 13))) queued = enqueue(queued, at);
+      } while (bits);
     cell += WINDOW >> 3;
     window += WINDOW;
   } while (window < end - 8);

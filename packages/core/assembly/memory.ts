@@ -1,6 +1,6 @@
 // The WebAssembly side of src/sweep/memory.ts. It is compiled in that file's place, so its import starts from there.
 import { digits, letters } from '../../assembly/classes';
-import { TEXT } from './layout';
+import { NEXT_WORD_REACH, TEXT } from './layout';
 
 /** @inline */
 export function byteAt(address: i32): i32 {
@@ -25,7 +25,7 @@ export function quadAt(address: i32): i32 {
 /** @inline */
 export function wordLengthAt(address: i32): i32 {
   const bytes = v128.load(address);
-  return ctz(~i8x16.bitmask(v128.or(letters(bytes), digits(bytes))));
+  return ctz(~i8x16.bitmask(v128.or(letters(bytes), digits(bytes))) | (1 << NEXT_WORD_REACH));
 }
 
 /** @inline */

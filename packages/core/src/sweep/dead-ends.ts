@@ -1,8 +1,8 @@
 // Logs repeat the same near misses (`traceId`, `hostname`), so the endings that led to no label are remembered.
 // An ending is kept only as far as the walk read it: a piece of some label, and the few bytes that ruled it out.
 // Compiled by both TypeScript and AssemblyScript.
-import { DEAD_ENDS, DIGIT } from './layout';
-import { classAt, HASH_MULTIPLIER, reported } from './lookup';
+import { DEAD_ENDS } from './layout';
+import { HASH_MULTIPLIER, reported } from './lookup';
 import type { i32 } from './memory';
 import { byteAt, matchesMasked, multiply, quadAt, setByte } from './memory';
 import { walkLabels } from './probes';
@@ -14,8 +14,7 @@ function walkAndRemember(end: i32, slot: i32): void {
   const before = reported();
   const reach = walkLabels(end);
   const first = BEHIND - (reach < 0 ? -reach : reach);
-  // The endings of random ids would only push out the useful ones.
-  if (reported() !== before || first < 0 || classAt(end - 2) & DIGIT) return;
+  if (reported() !== before || first < 0) return;
   for (let place = 0; place < 16; place++) {
     const mask = place >= first && (place < BEHIND || reach < 0) ? 0xff : 0;
     setByte(slot + place, byteAt(end - BEHIND + place) & mask);

@@ -1,6 +1,6 @@
 // Writes triggers into the tries. Compiled by both TypeScript and AssemblyScript, since at start-up, before anything is
 // optimised, WebAssembly does this many times faster. `Detector` describes how each kind of trigger is written.
-import { passInfix, passLastWords, passPrefix, passScriptEnd, passShape } from './filters';
+import { passInfix, passLastWords, passPrefix, passScriptEnd, passShape, secondWordBits } from './filters';
 import {
   ALPHANUMERIC,
   ANY_CASE,
@@ -148,7 +148,13 @@ function addShape(written: i32, end: i32, entry: i32): void {
     if (wordEnd < end) node = extend(node, byteAt(wordEnd));
     if (word === start) {
       const kind = classes & (UPPER | OTHER_LOWER) ? 2 : classes & HEX_LOWER ? 1 : 0;
-      passShape(wordEnd - word, kind, first, byteAt(wordEnd), templateWordEnd(wordEnd + 1) - wordEnd - 1);
+      const secondEnd = wordEnd < end ? templateWordEnd(wordEnd + 1) : wordEnd + 1;
+      passShape(
+        wordEnd - word,
+        kind,
+        byteAt(wordEnd),
+        first | secondWordBits(secondEnd - wordEnd - 1, secondEnd < end),
+      );
     }
     word = wordEnd + 1;
   }

@@ -11,7 +11,7 @@ import {
   UPPER,
 } from './layout';
 import type { i32 } from './memory';
-import { byteAt, multiply, setWord, wordAt } from './memory';
+import { byteAt, multiply, quadAt, setWord, wordAt } from './memory';
 
 export const HASH_MULTIPLIER = -1640531535;
 
@@ -67,8 +67,14 @@ export function prefixFilterOffset(quad: i32): i32 {
 }
 
 /** @inline */
-export function labelFilterBit(letters: i32): i32 {
-  return multiply(letters, HASH_MULTIPLIER) >>> 13;
+export function filterBit(key: i32): i32 {
+  return multiply(key, HASH_MULTIPLIER) >>> 13;
+}
+
+/** Five bytes as one key. */
+/** @inline */
+export function firstFive(at: i32): i32 {
+  return quadAt(at) ^ (byteAt(at + 4) << 4);
 }
 
 /** @inline */

@@ -8,7 +8,6 @@ import {
   HEX_LIKE,
   HEX_LOWER,
   INFIX_BITS,
-  INFIX_FILTER,
   INFIX_ROOT,
   INSIDE_WORD,
   LABEL_FILTER,
@@ -20,20 +19,23 @@ import {
   OWN,
   PREFIX_FILTER,
   PREFIX_ROOT,
+  QUAD_FILTER,
   SEPARATOR,
   SHAPE_FILTER,
   SHAPE_ROOT,
   SLOT_CONDITION,
   SLOT_ENTRY,
   TAIL_WORD,
+  THIRD_WORD_SHIFT,
   TOKEN_END,
   UPPER,
 } from './layout';
 import {
   classAt,
+  filterBit,
+  firstFive,
   foldCase,
   follow,
-  labelFilterBit,
   prefixFilterOffset,
   report,
   reported,
@@ -60,18 +62,24 @@ export function mayStartPrefix(start: i32): i32 {
   return (wordAt(PREFIX_FILTER + prefixFilterOffset(quad)) >>> (quad >>> 16)) & 1;
 }
 
-/** By its fourth. */
+/** @inline */
+function isInFilter(filter: i32, key: i32): i32 {
+  const bit = filterBit(key);
+  return (wordAt(filter + ((bit >>> 5) << 2)) >>> bit) & 1;
+}
+
+/** By its first five. */
 /** @inline */
 export function mayGoOnAsPrefix(start: i32): i32 {
   const quad = quadAt(start);
-  return (wordAt(PREFIX_FILTER + 4 + prefixFilterOffset(quad)) >>> (quad >>> 24)) & 1;
+  const isShort = (wordAt(PREFIX_FILTER + 4 + prefixFilterOffset(quad)) >>> (quad >>> 16)) & 1;
+  return isShort | isInFilter(QUAD_FILTER, quad) | isInFilter(QUAD_FILTER, firstFive(start));
 }
 
 /** By the last part of a run of ASCII letters, packed as `lettersBefore` packs it. */
 /** @inline */
 export function mayEndLabel(letters: i32): i32 {
-  const bit = labelFilterBit(letters);
-  return (wordAt(LABEL_FILTER + ((bit >>> 5) << 2)) >>> bit) & 1;
+  return isInFilter(LABEL_FILTER, letters);
 }
 
 /** At the end of a run of other scripts. */
@@ -81,8 +89,7 @@ export function probeScriptEnd(end: i32): void {
 
 /** @inline */
 export function probeInfix(end: i32): void {
-  const bit = labelFilterBit(quadAt(end - 4) & INFIX_BITS);
-  if ((wordAt(INFIX_FILTER + ((bit >>> 5) << 2)) >>> bit) & 1) walkInfixes(end);
+  if (isInFilter(QUAD_FILTER, quadAt(end - 4) & INFIX_BITS)) walkInfixes(end);
 }
 
 /** At a word that holds a digit. `kind` is 0 for digits alone, 1 with small hex letters, and 2 with any others. */
@@ -94,7 +101,9 @@ export function shapesAt(start: i32, end: i32, kind: i32): i32 {
 /** `shapes` is what `shapesAt` gave. */
 /** @inline */
 export function mayStartShape(start: i32, end: i32, shapes: i32): i32 {
-  return (shapes >>> firstCharacter(byteAt(start))) & (shapes >>> (NEXT_WORD_SHIFT + wordLengthAt(end + 1))) & 1;
+  const nextLength = wordLengthAt(end + 1);
+  const third = classAt(end + nextLength + 2) & ALPHANUMERIC ? THIRD_WORD_SHIFT : 0;
+  return (shapes >>> firstCharacter(byteAt(start))) & (shapes >>> (NEXT_WORD_SHIFT + nextLength + third)) & 1;
 }
 
 /** A digit's value, or 10 for any letter. */

@@ -54,8 +54,8 @@ function probeWord(bytes: Uint8Array, start: number, mode: number): number {
       while (classes & DIGIT);
       continue;
     }
-    // A part is a run of letters, or one hump of it in camel case.
-    let partStart = at;
+    // A part is a run of letters, or one hump of it in camel case. Small letters take in a digit before them.
+    let partStart = at > start && !(classes & UPPER) ? at - 1 : at;
     do {
       const previous = classes;
       seen |= previous & LETTER;
