@@ -7,7 +7,7 @@ export const WINDOW = 56;
 export const STRETCH = WINDOW * 32;
 
 const SIZE = 256;
-/** Each bitmap starts 16 places before the stretch. */
+/** Each is the address of the stretch's first place. The 16 places before it are filled too. */
 export const LETTERS = SCRATCH + 2;
 export const DIGITS = LETTERS + SIZE;
 export const SMALL = DIGITS + SIZE;

@@ -6,7 +6,8 @@ import { wipeText } from '../src/sweep/memory';
 import { probeInfix, probeScriptEnd } from '../src/sweep/probes';
 import { classify, dropLetter, HAS_NON_ASCII, MARKS, STRETCH } from './bitmaps';
 import { oddLeadBytes } from './classes';
-import { prepareEdges, probeEnds, probeInfixEnds, probeNumbers, probeStarts, startNumbers } from './edges';
+import { prepareEdges, probeEnds, probeInfixEnds, probeStarts } from './edges';
+import { probeNumbers, startNumbers } from './numbers';
 
 prepareEdges();
 

@@ -16,9 +16,7 @@ function readFile(name) {
 
 export async function compileKernel() {
   let binary;
-  const flags =
-    '-O3 --runtime stub --enable simd --importMemory --noExportMemory --noAssert --use abort=' +
-    (process.env.DBG ? ' --debug' : '');
+  const flags = '-O3 --runtime stub --enable simd --importMemory --noExportMemory --noAssert --use abort=';
   const { error, stderr } = await asc.main(['assembly/kernel.ts', '--outFile', 'kernel.wasm', ...flags.split(' ')], {
     readFile,
     writeFile: (_name, contents) => {

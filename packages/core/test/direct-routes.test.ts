@@ -18,11 +18,24 @@ const pairs = OPTIONS.flatMap((options) =>
 );
 
 const KEYS = `a b id level orderId user list msg firstName hostname name value password credentials cookie authorization
-  card number pin type kind constructor byPath 1234 ${SECRET}`.split(/\s+/);
+  card sessionId number pin type kind constructor byPath 1234 ${SECRET}`.split(/\s+/);
 const leaf = fc.constantFrom(
   ...PLANTS.map(({ text }) => text),
   ...[SECRET, `Bearer ${SECRET}`, `sid=${SECRET}; a=b`, 'a\n"b" ana@mailbox.org', 'heron%2DSlate-42', 'é😀', '', 'ok'],
-  ...['password', 'Secret', '[REDACTED]', '536904172', null, true, 7, -1.5, 536904172, 4539148807342653],
+  ...[
+    'password',
+    'Secret',
+    '[REDACTED]',
+    '536904172',
+    'was -123456789012.5',
+    -123456789012.5,
+    null,
+    true,
+    7,
+    -1.5,
+    536904172,
+    4539148807342653,
+  ],
 );
 /** Closer to real records than `trickyData`, so that most of it takes a direct route. */
 const usualData = fc.letrec((tie) => ({
@@ -99,12 +112,26 @@ test('a copy holds the values that were read, whatever a getter answers later', 
   expect(createEngine({}).redactor.value(record)).toEqual({ note: 'fine', password: '[REDACTED:password]' });
 });
 
-test('a secret goes from a date, an id and a key that repeat it', () => {
+test('a secret goes from every date, number, string and key that repeats it', () => {
   const { redactor } = createEngine({});
   const output = (record) => JSON.stringify(redactor.value(record));
   expect(output({ password: '20T03:25:46.123', at: new Date('2026-12-20T03:25:46.123Z') })).not.toContain('25:46');
   expect(output({ password: '536904172881', orderId: 536904172881 })).not.toContain('536904172');
+  expect(output({ password: '536904172881', sessionId: 536904172881 })).not.toContain('536904172');
+  expect(output({ password: -123456789012.5, note: 'was -123456789012.5' })).not.toContain('1234567');
   expect(output({ password: 'heron_Slate_x', heron_Slate_x: 1 })).not.toContain('heron');
+});
+
+test('nothing is read inside a branch that a path replaces', () => {
+  const get = vi.fn();
+  const record = { plan: Object.defineProperty({}, 'tier', { get, enumerable: true }) };
+  expect(createEngine({ paths: ['plan'] }).redactor.value(record)).toEqual({ plan: '[REDACTED]' });
+  expect(get).not.toHaveBeenCalled();
+});
+
+test('a line with more values than the lasting tape holds is redacted', () => {
+  const line = JSON.stringify({ list: Array(20_000).fill(0), password: SECRET });
+  expect(createEngine({}).redactor.json(line)).toBe(line.replace(SECRET, '[REDACTED:password]'));
 });
 
 test('records with ever new keys are still counted by path', () => {

@@ -25,7 +25,7 @@ function walkAndRemember(end: i32, slot: i32): void {
 /** The same as `walkLabels`, unless this ending is known to report nothing. */
 /** @inline */
 export function walkNewLabels(end: i32): void {
-  const slot = DEAD_ENDS + ((multiply(quadAt(end - 4), HASH_MULTIPLIER) >>> 23) << 5);
+  const slot = DEAD_ENDS + ((multiply(quadAt(end - 4) + byteAt(end), HASH_MULTIPLIER) >>> 23) << 5);
   // The word's last byte always matters, so the mask of an empty slot gives it away.
   if (byteAt(slot + 16 + BEHIND - 1) === 0 || !matchesMasked(end - BEHIND, slot, slot + 16)) walkAndRemember(end, slot);
 }

@@ -2,7 +2,9 @@
 // Compiled by both TypeScript and AssemblyScript. A trigger is the bytes from `start` to `end`.
 import {
   ALPHANUMERIC,
+  ANY_SECOND_SHIFT,
   DIGIT,
+  HEX_LOWER,
   INFIX_BITS,
   LABEL_FILTER,
   LAST_LETTERS,
@@ -10,14 +12,28 @@ import {
   NEXT_BYTE_BITS,
   NEXT_WORD_REACH,
   NEXT_WORD_SHIFT,
+  OTHER_LOWER,
   PREFIX_FILTER,
   QUAD_FILTER,
   SHAPE_FILTER,
-  THIRD_WORD_SHIFT,
+  UPPER,
 } from './layout';
-import { classAt, filterBit, firstFive, prefixFilterOffset, shapeFilterOffset, trigramAddress } from './lookup';
+import {
+  classAt,
+  filterBit,
+  firstFive,
+  prefixFilterOffset,
+  shapeFilterOffset,
+  threeWords,
+  trigramAddress,
+} from './lookup';
 import type { i32 } from './memory';
 import { byteAt, quadAt, setByte, setWord, wordAt } from './memory';
+
+const TEMPLATE_DIGIT = 0x23;
+const TEMPLATE_CAPITAL = 0x41;
+const TEMPLATE_SMALL = 0x61;
+const TEMPLATE_HEX = 0x68;
 
 function setBits(address: i32, bits: i32): void {
   setWord(address, wordAt(address) | bits);
@@ -80,16 +96,33 @@ export function passLastWords(start: i32, end: i32, insideWord: boolean): void {
     setBit(LABEL_FILTER, filterBit(letters ^ (letter << letterShift(length))));
 }
 
-/** The bits for a shape's second word, whose length is 0 if it has none. */
-export function secondWordBits(length: i32, hasThird: boolean): i32 {
-  const own = length ? 1 << (length < NEXT_WORD_REACH ? length : NEXT_WORD_REACH) : (2 << NEXT_WORD_REACH) - 1;
-  // The sweep cannot see past the end of a long word.
-  const beforeNoWord = hasThird && length < NEXT_WORD_REACH ? 0 : own;
-  return (beforeNoWord | (own << THIRD_WORD_SHIFT)) << NEXT_WORD_SHIFT;
+/** The class that a character of a template stands for, or 0 for a separator. */
+export function templateClass(at: i32): i32 {
+  const byte = byteAt(at);
+  if (byte === TEMPLATE_CAPITAL) return UPPER;
+  if (byte === TEMPLATE_SMALL) return OTHER_LOWER;
+  if (byte === TEMPLATE_HEX) return HEX_LOWER;
+  return byte === TEMPLATE_DIGIT ? DIGIT : classAt(at) & DIGIT;
 }
 
-/** By the length and kind of a shape's first word, and the separator after it, or else 0. */
-export function passShape(length: i32, kind: i32, separator: i32, bits: i32): void {
+/** Of the word after a separator, as far as `wordLengthAt` sees. At the template's end, 0. */
+function templateLengthAfter(separator: i32): i32 {
+  let length = 0;
+  while (byteAt(separator) !== 0 && length < NEXT_WORD_REACH && templateClass(separator + 1 + length)) length++;
+  return length;
+}
+
+/** `start` and `end` are those of a template's first word, and `first` the characters that it may start with. */
+export function passShape(start: i32, end: i32, classes: i32, first: i32): void {
+  const separator = byteAt(end);
+  const second = templateLengthAfter(end);
+  const third = second > 0 && second < NEXT_WORD_REACH ? templateLengthAfter(end + 1 + second) : 0;
+  const lengths = second > 0 ? 1 << second : (2 << NEXT_WORD_REACH) - 1;
+  const bits = first | (((lengths << ANY_SECOND_SHIFT) | (third > 0 ? 0 : lengths)) << NEXT_WORD_SHIFT);
+  const kind = classes & (UPPER | OTHER_LOWER) ? 2 : classes & HEX_LOWER ? 1 : 0;
   for (let next = separator; next <= (separator ? separator : NEXT_BYTE_BITS); next++)
-    setBits(SHAPE_FILTER + shapeFilterOffset(length, kind, next), bits);
+    setBits(SHAPE_FILTER + shapeFilterOffset(end - start, kind, next), bits);
+  if (third === 0) return;
+  const afterThird = third < NEXT_WORD_REACH ? byteAt(end + second + third + 2) : 0;
+  setBit(QUAD_FILTER, filterBit(threeWords(end - start, separator, second, third) | (afterThird << 24)));
 }

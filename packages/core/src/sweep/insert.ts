@@ -1,6 +1,6 @@
 // Writes triggers into the tries. Compiled by both TypeScript and AssemblyScript, since at start-up, before anything is
 // optimised, WebAssembly does this many times faster. `Detector` describes how each kind of trigger is written.
-import { passInfix, passLastWords, passPrefix, passScriptEnd, passShape, secondWordBits } from './filters';
+import { passInfix, passLastWords, passPrefix, passScriptEnd, passShape, templateClass } from './filters';
 import {
   ALPHANUMERIC,
   ANY_CASE,
@@ -15,7 +15,6 @@ import {
   LABEL_ROOT,
   LOWER,
   MARK,
-  OTHER_LOWER,
   PREFIX_ROOT,
   SEPARATOR,
   SHAPE_ROOT,
@@ -23,7 +22,6 @@ import {
   SLOT_ENTRY,
   TAIL_WORD,
   TEXT,
-  UPPER,
 } from './layout';
 import { classAt, edgeKey, follow, slotAddress } from './lookup';
 import { BACKSLASH, NEWLINE, QUOTE } from './marks';
@@ -41,10 +39,6 @@ export const INFIX = 4;
 const CAPITALS_ANCHOR = 0x21;
 const INSIDE_ANCHOR = 0x2a;
 const WHOLE_ANCHOR = 0x5e;
-const TEMPLATE_DIGIT = 0x23;
-const TEMPLATE_CAPITAL = 0x41;
-const TEMPLATE_SMALL = 0x61;
-const TEMPLATE_HEX = 0x68;
 const OPENING_BRACKET = 0x5b;
 const ANY_FIRST_CHARACTER = 0x7ff;
 
@@ -117,21 +111,6 @@ function addLabel(written: i32, writtenEnd: i32, flags: i32, entry: i32): void {
   else passScriptEnd(start, end);
 }
 
-/** The class that a character of a template stands for, or 0 for a separator. */
-function templateClass(at: i32): i32 {
-  const byte = byteAt(at);
-  if (byte === TEMPLATE_CAPITAL) return UPPER;
-  if (byte === TEMPLATE_SMALL) return OTHER_LOWER;
-  if (byte === TEMPLATE_HEX) return HEX_LOWER;
-  return byte === TEMPLATE_DIGIT ? DIGIT : classAt(at) & DIGIT;
-}
-
-function templateWordEnd(start: i32): i32 {
-  let at = start;
-  while (templateClass(at)) at++;
-  return at;
-}
-
 function addShape(written: i32, end: i32, entry: i32): void {
   let start = written;
   let first = ANY_FIRST_CHARACTER;
@@ -141,21 +120,12 @@ function addShape(written: i32, end: i32, entry: i32): void {
   }
   let node = SHAPE_ROOT;
   for (let word = start; word < end; ) {
-    const wordEnd = templateWordEnd(word + 1);
-    let classes = 0;
-    for (let at = word; at < wordEnd; at++) classes |= templateClass(at);
+    let wordEnd = word + 1;
+    let classes = templateClass(word);
+    while (templateClass(wordEnd)) classes |= templateClass(wordEnd++);
     node = extend(node, wordSymbol(wordEnd - word, classes));
     if (wordEnd < end) node = extend(node, byteAt(wordEnd));
-    if (word === start) {
-      const kind = classes & (UPPER | OTHER_LOWER) ? 2 : classes & HEX_LOWER ? 1 : 0;
-      const secondEnd = wordEnd < end ? templateWordEnd(wordEnd + 1) : wordEnd + 1;
-      passShape(
-        wordEnd - word,
-        kind,
-        byteAt(wordEnd),
-        first | secondWordBits(secondEnd - wordEnd - 1, secondEnd < end),
-      );
-    }
+    if (word === start) passShape(word, wordEnd, classes, first);
     word = wordEnd + 1;
   }
   addCondition(node, first);

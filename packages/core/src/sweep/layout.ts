@@ -22,26 +22,27 @@ export const NON_ASCII = 128;
 /** One bit per hash of a label's last word, of which at most LAST_LETTERS count. */
 export const LABEL_FILTER = 256;
 export const LAST_LETTERS = 6;
-/** By a prefix's first two bytes: 32 bits for the low five bits of its third byte, and the same for those that end by then. */
+/** By a prefix's first two bytes: 32 bits for the low five bits of its third, and again for prefixes that end there. */
 export const PREFIX_FILTER = LABEL_FILTER + 65536;
 /** One byte per hash of the last three bytes of a label that ends in another script. */
 export const TRIGRAM_FILTER = PREFIX_FILTER + 128 * 256 * 8;
 /**
  * One bit per hash of an infix's last four bytes, of which INFIX_BITS count: all but the one for letter case. Also one
- * per hash of a longer prefix's first four or five bytes.
+ * per hash of a prefix's first four or five bytes, and of a shape's first three words and what follows them.
  */
 export const QUAD_FILTER = TRIGRAM_FILTER + 32768;
 export const INFIX_BITS = 0x5f5f5f5f;
 /**
  * By a shape's first word (its length; digits, small hex or other) and the low bits of the byte after it: 11 bits for
- * the first character, one for each length of a second word up to NEXT_WORD_REACH, and the same where a third follows.
+ * the first character; one for each length of a second word, up to NEXT_WORD_REACH, that ends the shape; and one for
+ * each that a shape has at all.
  */
 export const SHAPE_FILTER = QUAD_FILTER + 65536;
 export const NEXT_BYTE_BITS = 31;
 export const LONGEST_WORD = 63;
 export const NEXT_WORD_REACH = 9;
 export const NEXT_WORD_SHIFT = 11;
-export const THIRD_WORD_SHIFT = 10;
+export const ANY_SECOND_SHIFT = 10;
 /** A shape of one word has at least this many characters, so that short numbers need no look. */
 export const SHORTEST_LONE_WORD = 8;
 

@@ -77,6 +77,12 @@ export function firstFive(at: i32): i32 {
   return quadAt(at) ^ (byteAt(at + 4) << 4);
 }
 
+/** The lengths of a shape's first three words, and its first separator, as the low three bytes of a key. */
+/** @inline */
+export function threeWords(first: i32, separator: i32, second: i32, third: i32): i32 {
+  return ((first < LONGEST_WORD ? first : LONGEST_WORD) << 16) | (separator << 8) | (second << 4) | third;
+}
+
 /** @inline */
 export function shapeFilterOffset(length: i32, kind: i32, nextByte: i32): i32 {
   return ((((nextByte & NEXT_BYTE_BITS) * 3 + kind) << 6) | (length < LONGEST_WORD ? length : LONGEST_WORD)) << 2;

@@ -2,6 +2,7 @@
 import {
   ALPHANUMERIC,
   ANY_CASE,
+  ANY_SECOND_SHIFT,
   DIGIT,
   ENDS_NAME,
   HARMLESS,
@@ -26,7 +27,6 @@ import {
   SLOT_CONDITION,
   SLOT_ENTRY,
   TAIL_WORD,
-  THIRD_WORD_SHIFT,
   TOKEN_END,
   UPPER,
 } from './layout';
@@ -42,6 +42,7 @@ import {
   retract,
   shapeFilterOffset,
   slotAddress,
+  threeWords,
   trigramAddress,
 } from './lookup';
 import type { i32 } from './memory';
@@ -101,9 +102,14 @@ export function shapesAt(start: i32, end: i32, kind: i32): i32 {
 /** `shapes` is what `shapesAt` gave. */
 /** @inline */
 export function mayStartShape(start: i32, end: i32, shapes: i32): i32 {
-  const nextLength = wordLengthAt(end + 1);
-  const third = classAt(end + nextLength + 2) & ALPHANUMERIC ? THIRD_WORD_SHIFT : 0;
-  return (shapes >>> firstCharacter(byteAt(start))) & (shapes >>> (NEXT_WORD_SHIFT + nextLength + third)) & 1;
+  const second = wordLengthAt(end + 1);
+  const ofSecond = shapes >>> (NEXT_WORD_SHIFT + second);
+  if (!((shapes >>> firstCharacter(byteAt(start))) & (ofSecond >>> ANY_SECOND_SHIFT) & 1)) return 0;
+  if (ofSecond & 1) return 1;
+  const thirdStart = end + second + 2;
+  const third = wordLengthAt(thirdStart);
+  const key = threeWords(end - start, byteAt(end), second, third);
+  return isInFilter(QUAD_FILTER, key) | isInFilter(QUAD_FILTER, key | (byteAt(thirdStart + third) << 24));
 }
 
 /** A digit's value, or 10 for any letter. */

@@ -24,7 +24,7 @@ export const NO_CANDIDATES: readonly Candidate[] = [];
 export const TOO_MANY_CANDIDATES = Symbol('too many candidates');
 
 const TEXT_BYTES = 384 * 1024;
-const CAPACITY = 4096;
+const CAPACITY = 8192;
 const TAPE_CELLS = 32_768;
 const encoder = new TextEncoder();
 
@@ -65,7 +65,8 @@ export class Sweeper<Rule> {
     const bytes = line.length * 3;
     for (let room = TAPE_CELLS; ; room = Math.max(room * 4, line.length)) {
       const fits = bytes <= TEXT_BYTES && room === TAPE_CELLS;
-      const { kernel, input, tape: cells } = fits ? this.machine : createMachine(this.kind, bytes, 0, room);
+      // A WebAssembly memory for one use would cost more than it saves.
+      const { kernel, input, tape: cells } = fits ? this.machine : createMachine('scalar', bytes, 0, room);
       const length = kernel.tokenise(encoder.encodeInto(line, input).written, line.length, cells.byteOffset, room);
       if (length < 0) continue;
       const depth = cells[DEPTH] as number;

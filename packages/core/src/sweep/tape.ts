@@ -92,7 +92,7 @@ function narrow(end: i32): i32 {
     const byte = byteAt(from);
     setByte(from, 0);
     if (byte >= 0xf0) {
-      // Its second byte is read already, as the place for the second unit may be that byte's.
+      // Two units. The second may land on the next byte, so that one is passed now.
       setByte(++from, 0);
       setByte(to++, byte);
     }

@@ -10,7 +10,7 @@ const DEEPEST = 16;
 const MOST_ENTRIES = 4000;
 const LONGEST_KEY = 64;
 /** The least number that a built-in detector can know by its shape. */
-const LONG_NUMBER = 1e8;
+export const LONG_NUMBER = 1e8;
 
 /** One value, as it was read. Nothing is read twice, since a getter need not answer the same way again. */
 export class Entry {
@@ -65,7 +65,8 @@ export class Outline {
     // Each ends in a quote, as it would in JSON, since some triggers do.
     if (typeof value === 'string') this.text += `${value}"`;
     else if (typeof value === 'number') {
-      if ((value >= LONG_NUMBER && !place.scope.isId) || this.setup.triggers.hasSearches) this.text += `${value}"`;
+      const mayBeFound = (value >= LONG_NUMBER && !place.scope.isId) || this.setup.triggers.hasSearches;
+      if (mayBeFound || !place.isQuiet) this.text += `${value}"`;
     } else if (typeof value === 'object') {
       if (value !== null && !this.addObject(entry, value as Fields, depth)) return undefined;
     } else if (typeof value !== 'boolean' && value !== undefined) return undefined;
@@ -81,9 +82,11 @@ export class Outline {
     if (depth >= DEEPEST || depth >= this.setup.limits.depth || skip?.(object)) return false;
     const prototype = Object.getPrototypeOf(object);
     if (prototype === Date.prototype) return depth > 0 && entry.isQuiet && !this.setup.triggers.hasSearches;
+    const isArray = Array.isArray(object);
+    if (!isArray && prototype !== Object.prototype && prototype !== null) return false;
+    if (entry.place.scope.mode === 'redact') return true;
     if (object.toJSON !== undefined || object[INSPECT] !== undefined) return false;
-    if (Array.isArray(object)) return this.addItems(entry, object, depth + 1);
-    if (prototype !== Object.prototype && prototype !== null) return false;
+    if (isArray) return this.addItems(entry, object, depth + 1);
     if (!(ownsSymbols && depth === 0) && Object.getOwnPropertySymbols(object).length > 0) return false;
     return this.addFields(entry, object, depth + 1);
   }

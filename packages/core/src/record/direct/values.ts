@@ -4,7 +4,7 @@ import type { Candidate } from '../../sweep/sweeper';
 import type { NodeKind } from '../node';
 import type { RecordState } from '../record-state';
 import { Draft, markerOf } from './draft';
-import type { Entry } from './outline';
+import { type Entry, LONG_NUMBER } from './outline';
 
 /** In place of a value that needs the inspector. */
 const UNSURE = Symbol('unsure');
@@ -66,7 +66,8 @@ export class DirectValues {
     for (let entry = parent.first; entry; entry = entry.next) {
       const { place, value } = entry;
       if (typeof place.key === 'string' && (!place.verdict?.isCached || draft.hasSecretIn(place.key))) return true;
-      if (typeof value === 'number' && value >= 1e8 && place.isQuiet && draft.hasSecretIn(String(value))) return true;
+      if (typeof value === 'number' && value >= LONG_NUMBER && place.isQuiet && draft.hasSecretIn(String(value)))
+        return true;
       if (entry.first ? this.hidesRepeat(entry) : value instanceof Date && draft.hasSecretIn(value.toJSON() ?? ''))
         return true;
     }
