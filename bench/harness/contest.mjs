@@ -44,7 +44,7 @@ function batchFile(mix, seed, row, { folder, scale }) {
 }
 
 export async function runContest(row, settings) {
-  const { mix = 'workload', toFile = false, share = 1 } = row;
+  const { mix = 'workload', toFile = false, share = 1, laps = 1 } = row;
   const rounds = settings.rounds ?? row.rounds ?? 11;
   // Compiled code differs from one process to the next, so a row with a target is measured in several.
   const starts = settings.starts ?? row.starts ?? (row.target ? 3 : 1);
@@ -58,7 +58,7 @@ export async function runContest(row, settings) {
       for (const [side, name] of [row.baseline, row.contender].entries()) {
         const place = { file: join(settings.folder, `output-${side}.log`), toFile };
         const profile = side ? settings.profile : undefined;
-        workers.push(await startWorker({ name, place, share: side ? share : 1, cpu: settings.cpu }, profile));
+        workers.push(await startWorker({ name, place, share: side ? share : 1, laps, cpu: settings.cpu }, profile));
         await workers[side].ask('warmUp', batch(SEEDS.warmUp));
       }
       for (let round = 0; round < rounds; round++) {

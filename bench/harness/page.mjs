@@ -92,9 +92,14 @@ Versions: ${COMPARED.map((name) => `${name} ${devDependencies[name]}`).join(', '
 
 ## Where the time goes
 
-A clean line costs one sweep, most of which goes to probing the edges of its words. A line with findings costs many
-times that, spread over tokenising, confirming and looking for repeats, so the ratio rises with the share of such
-lines. Start-up goes to compiling the source and building the sweep's tables.
+A clean line costs one sweep: copying it into the kernel, classifying its bytes, and probing about a hundred edges of
+words, since a label may stand anywhere in a sentence. A line with findings costs several times that, most of all for
+findings in prose, so the ratio rises with the share of such lines. winston and the console also pay for walking the
+objects. The transport's worker runs beside the application, and costs most while its code is still being compiled.
+Start-up goes to compiling the source and building the sweep's tables.
+
+Records with findings take a slower route under \`censor\`, \`censorBy\`, \`remove\`, \`allow\`, \`filter\`, \`onFinding\` and
+[some other options](architecture.md#the-path-of-one-record). The figures here are for the default markers.
 
 ## Method
 
@@ -112,7 +117,7 @@ lines. Start-up goes to compiling the source and building the sweep's tables.
   that the contender claims to remove, and a bare logger's must hold them all. A row that fails says so. Rows timed on
   clean input are checked on input with planted values.
 - **Transport.** From the first line until the worker has closed the file. Starting the worker is left out; its
-  warm-up is not.
+  warm-up is not. A worker gets 50,000 lines, and in the longer row the same ones ten times over.
 - **Paths.** Eleven of the 20 have wildcards. They match only in the records that hold sensitive values.
 - **10 times the detectors** adds ten custom patterns with a literal prefix for each detector in the catalogue.
 - **Import** is timed in a new process for each sample. Memory is the heap and external memory after garbage collection.

@@ -1,5 +1,6 @@
 // What is measured, in the order printed. A row is the time of `contender` over that of `baseline`, unless it has a
 // `unit`. `target` is a ceiling (`strict`: it must stay below), and `share` the part of a round that a slow peer gets.
+// With `laps`, a round goes through its records that many times.
 import { runRetained, runStartup } from './startup.mjs';
 
 const overPino = (name, label, more) => ({ name, label, baseline: 'pino', contender: name, ...more });
@@ -86,6 +87,15 @@ const variations = [
   overPino('paths-frequent', 'pino hook with the 20 `paths` and one that matches every HTTP request', {
     contender: 'hook with a frequent path',
   }),
+  {
+    name: 'transport-long',
+    label: 'Transport over `pino/file`, 500,000 lines a worker',
+    baseline: 'pino/file',
+    contender: 'transport',
+    records: 50_000,
+    laps: 10,
+    rounds: 7,
+  },
   {
     name: 'detectors-json',
     label: '`json` with 10 times the detectors over the default `json`',

@@ -7,7 +7,7 @@ import { quantile } from './statistics.mjs';
 const WARM_UP_CALLS = 50_000;
 const WARM_UP_MS = 1000;
 
-const { name, place, share, cpu } = JSON.parse(process.argv[2]);
+const { name, place, share, laps, cpu } = JSON.parse(process.argv[2]);
 const { claims, setUp } = CONTENDERS[name];
 const { call, run, destination, prepare = (record) => record } = await setUp(place);
 
@@ -19,8 +19,8 @@ const now = cpu ? cpuTime : () => performance.now();
 
 const read = (batch) => JSON.parse(readFileSync(batch, 'utf8'));
 
-function load(batch) {
-  const records = read(batch);
+function load(batch, times = 1) {
+  const records = Array(times).fill(read(batch)).flat();
   const inputs = records.slice(0, Math.ceil(records.length * share)).map(prepare);
   destination?.clear?.();
   // Two scavenges move the input to the old generation. Copying it while timed would pad both sides of the ratio.
@@ -47,7 +47,7 @@ const COMMANDS = {
   },
   /** Microseconds a record. */
   async round(batch) {
-    const inputs = load(batch);
+    const inputs = load(batch, laps);
     return (1000 * (await time(inputs))) / inputs.length;
   },
   /** In microseconds. A pass of its own, because reading the clock at each call would pad the rounds. */

@@ -1,7 +1,14 @@
 // Finds the starts and ends of words in the bitmaps of a stretch, and probes them for prefixes and labels.
 import { walkNewLabels } from '../src/sweep/dead-ends';
 import { LAST_LETTERS } from '../src/sweep/layout';
-import { mayEndLabel, mayGoOnAsPrefix, mayStartPrefix, probeInfix, walkPrefixes } from '../src/sweep/probes';
+import {
+  mayEndInfix,
+  mayEndLabel,
+  mayGoOnAsPrefix,
+  mayStartPrefix,
+  walkInfixes,
+  walkPrefixes,
+} from '../src/sweep/probes';
 import { DIGITS, LETTERS, SMALL, WINDOW } from './bitmaps';
 import { enqueue, QUEUE_END, queuedAt } from './queue';
 
@@ -68,8 +75,13 @@ export function probeEnds(start: i32, end: i32): void {
 }
 
 export function probeInfixEnds(start: i32, end: i32): void {
+  let queued = 0;
   for (let cell = 0, window = start; window < end; cell += WINDOW >> 3, window += WINDOW) {
     const letter = load<u64>(cell, LETTERS - 1);
-    for (let bits = ((letter << 1) & ~letter) >> 8; bits; bits &= bits - 1) probeInfix(window + i32(ctz(bits)) + 1);
+    for (let bits = ((letter << 1) & ~letter) >> 8; bits; bits &= bits - 1) {
+      const at = window + i32(ctz(bits)) + 1;
+      if (mayEndInfix(at)) queued = enqueue(queued, at);
+    }
   }
+  for (let next = 0; next < queued; next += 4) walkInfixes(queuedAt(next));
 }

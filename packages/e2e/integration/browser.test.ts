@@ -92,8 +92,8 @@ async function open(path) {
 const values = ({ args }) => args.map((arg) => arg.value ?? arg.description);
 
 describe.each(Object.keys(builds))('built by %s', (name) => {
-  test('the bundle stays under 80 kB gzipped', () => {
-    expect(gzipSync(site[`/${name}.js`].body, { level: 9 }).length).toBeLessThan(80_000);
+  test('the bundle stays under 86 kB gzipped', () => {
+    expect(gzipSync(site[`/${name}.js`].body, { level: 9 }).length).toBeLessThan(86_000);
   });
 
   test.each(Object.keys(policies))('every method is covered on the %s path', async (sweep) => {

@@ -89,8 +89,13 @@ export function probeScriptEnd(end: i32): void {
 }
 
 /** @inline */
+export function mayEndInfix(end: i32): i32 {
+  return isInFilter(QUAD_FILTER, quadAt(end - 4) & INFIX_BITS);
+}
+
+/** @inline */
 export function probeInfix(end: i32): void {
-  if (isInFilter(QUAD_FILTER, quadAt(end - 4) & INFIX_BITS)) walkInfixes(end);
+  if (mayEndInfix(end)) walkInfixes(end);
 }
 
 /** At a word that holds a digit. `kind` is 0 for digits alone, 1 with small hex letters, and 2 with any others. */
@@ -140,7 +145,7 @@ export function walkPrefixes(start: i32): void {
   }
 }
 
-function walkInfixes(end: i32): void {
+export function walkInfixes(end: i32): void {
   let at = end;
   let node = follow(INFIX_ROOT, foldCase(byteAt(--at)));
   while (node >= 0) {
