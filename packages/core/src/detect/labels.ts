@@ -1,7 +1,8 @@
+import { onFirstUse } from '../catalogue/first-use';
 import type { Detector, Range } from '../catalogue/types';
 import { isGluedToNumber, isIdKey, isInsideId } from './identifiers';
 import { type Assignment, isFetchOption, qualifierEnd, readAssignment } from './label-syntax';
-import { isAlphanumeric, lineEnd, matchAt, onFirstUse, skip, splitsWord } from './match';
+import { isAlphanumeric, lineEnd, matchAt, skip, splitsWord } from './match';
 import { type Rule, weakened } from './rules';
 import { type Span, span } from './span';
 import { bareEnd, isPlaceholder } from './values';

@@ -13,15 +13,6 @@ function withFlags(cache: WeakMap<RegExp, RegExp>, flags: string, pattern: RegEx
   return copy;
 }
 
-/** For patterns of Unicode properties. Even unused, such a literal adds most of a millisecond to start-up. */
-export function onFirstUse(make: () => RegExp): () => RegExp {
-  let pattern: RegExp | undefined;
-  return () => {
-    pattern ??= make();
-    return pattern;
-  };
-}
-
 /** Tries a catalogue pattern at one place. Gives group 1 if it took part, and otherwise the whole match. */
 export function matchAt(pattern: RegExp, text: string, at: number): Range | undefined {
   const match = execAt(withFlags(sticky, 'y', pattern), text, at);

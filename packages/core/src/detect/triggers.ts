@@ -1,3 +1,4 @@
+import { onFirstUse } from '../catalogue/first-use';
 import { catalogue } from '../catalogue/index';
 import type { Detector } from '../catalogue/types';
 import { escapeRegExp, toRegExp } from '../options/pattern';
@@ -10,7 +11,6 @@ import type { Tables } from '../sweep/tables';
 import { type CompiledDetector, compileDetector } from './custom';
 import { KnownSecrets } from './known-secrets';
 import { KEY_RULE, PATH_RULE } from './markers';
-import { onFirstUse } from './match';
 import { addDetector, builtInSweeper, Rule, type Search } from './rules';
 
 /** Words that the sweep can read as a label. */

@@ -1,9 +1,12 @@
+import { onFirstUse } from '../catalogue/first-use';
 import type { Detector } from '../catalogue/types';
 import { Literals } from '../detect/literals';
 
 /** Long and odd enough that another copy is no coincidence: not a mask, a word, a short number or a date. */
-const UNMISTAKABLE =
-  /^(?!(.)\1*$|\p{L}\p{Ll}{0,10}$|[A-Z]{1,11}$|\d{1,8}$|[\d./-]{8,10}(?:T|$)(?<!\d{3}-\d\d-\d{4}|\d{9}))[\s\S]{8}/u;
+const unmistakablePattern = onFirstUse(
+  () =>
+    /^(?!(.)\1*$|\p{L}\p{Ll}{0,10}$|[A-Z]{1,11}$|\d{1,8}$|[\d./-]{8,10}(?:T|$)(?<!\d{3}-\d\d-\d{4}|\d{9}))[\s\S]{8}/u,
+);
 const ESCAPED_IN_JSON = /["\\]|[^ -\ud7ff\ue000-\uffff]/;
 /** Looking for something longer costs more than it is likely to find. */
 const LONGEST = 8192;
@@ -33,7 +36,7 @@ export class Repeats {
     this.index ??= new Literals();
     for (; this.indexed < this.values.length; this.indexed++) {
       const value = this.values[this.indexed] as string;
-      if (UNMISTAKABLE.test(value)) this.index.add(value, this.detectors[this.indexed] as Detector);
+      if (unmistakablePattern().test(value)) this.index.add(value, this.detectors[this.indexed] as Detector);
     }
     return this.index;
   }
@@ -59,7 +62,7 @@ export class Repeats {
         if (this.values[other] === value && this.detectors[other] === this.detectors[index]) unexplained--;
       }
       for (let at = text.indexOf(value); at >= 0 && unexplained <= 0; at = text.indexOf(value, at + 1)) unexplained++;
-      if (unexplained !== 0 && UNMISTAKABLE.test(value)) return true;
+      if (unexplained !== 0 && unmistakablePattern().test(value)) return true;
     }
     return false;
   }

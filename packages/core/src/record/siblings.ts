@@ -1,7 +1,8 @@
 // Values whose label is not their key but a neighbour: name and value pairs, header lists, command lines.
+
+import { onFirstUse } from '../catalogue/first-use';
 import type { KeyReader, KeyVerdict } from '../detect/keys';
 import { isFieldName } from '../detect/label-syntax';
-import { onFirstUse } from '../detect/match';
 import { ARGUMENT_KEYS } from '../detect/rules';
 import type { Scanner } from '../detect/scanner';
 import type { Node } from './node';

@@ -42,6 +42,7 @@ const upper = (text: string): string => text.toUpperCase();
 function withCasings(labels: readonly string[]): readonly string[] {
   if (!NON_ASCII_TEXT.test(labels.join())) return labels;
   const foreign = labels.filter((label) => NON_ASCII_TEXT.test(label)).join('\0');
+  if (upper(foreign) === foreign) return labels;
   const casings = [upper(foreign), ...FIRST_LETTERS.map((letters) => foreign.replace(letters, upper))].join('\0');
   return [...new Set(labels.concat(casings.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).split('\0')))];
 }

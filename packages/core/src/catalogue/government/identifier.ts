@@ -1,3 +1,4 @@
+import { onFirstUse } from '../first-use';
 import type { Detector } from '../types';
 import { labelledId, nearbyId } from './values';
 
@@ -22,12 +23,13 @@ const PLAUSIBLE = /^(?=.{7,20}$)(?:\D*\d){6}/;
 
 const ACCENTED = /[à-ž]/;
 const CONTEXT = 64;
-const WORD_IN_PROSE =
-  /\b(?:[Ee]in|[Ss]in|[Nn]i[ekt]|[Ii]nn|dni) (?!n[oru]|[ie]s|was)\p{L}[\p{Ll} ]*(?:\p{Lu}\p{Ll}[\p{Ll} ]*)* $/u;
+const wordInProsePattern = onFirstUse(
+  () => /\b(?:[Ee]in|[Ss]in|[Nn]i[ekt]|[Ii]nn|dni) (?!n[oru]|[ie]s|was)\p{L}[\p{Ll} ]*(?:\p{Lu}\p{Ll}[\p{Ll} ]*)* $/u,
+);
 
 /** Stands in for a check digit: in German, Spanish or Polish prose, `ein`, `sin` and `nie` are only words. */
 export function followsRealLabel(_number: string, before: string): boolean {
-  return !WORD_IN_PROSE.test(before);
+  return !wordInProsePattern().test(before);
 }
 
 /** Field names usually drop their accents, so each label is listed both ways. */
