@@ -39,6 +39,11 @@ export class Scanner {
     return this.withUncovered(this.findEncoded(text, underIdKey, repeats, 0), text, underIdKey, repeats);
   }
 
+  /** The same for free text that the caller has swept. */
+  findFrom(text: string, candidates: readonly Candidate[]): readonly Span[] {
+    return this.withUncovered(this.findEncoded(text, false, undefined, 0, candidates), text, false);
+  }
+
   /** A finding glued to a word leaves a boundary where there was none, and that word may then be a finding too. */
   withUncovered(found: readonly Span[], text: string, underIdKey: boolean, repeats?: Literals): readonly Span[] {
     let spans = found;
@@ -57,10 +62,9 @@ export class Scanner {
     underIdKey: boolean,
     repeats: Literals | undefined,
     decodings: number,
+    candidates = this.sweep(text),
   ): readonly Span[] {
-    const { triggers } = this;
-    const candidates = this.sweep(text);
-    if (candidates.length === 0 && !repeats && triggers.sweepDecides) return NO_SPANS;
+    if (candidates.length === 0 && !repeats && this.triggers.sweepDecides) return NO_SPANS;
 
     const markers = this.markers.rangesIn(text);
     const unmarked = blankMarkers(text, markers);

@@ -11,6 +11,9 @@ import type { Setup } from '../setup';
 import { isNameLike } from '../siblings';
 import type { Place } from './places';
 
+/** Past every offset, and still a small integer. */
+const NO_MORE = 2 ** 30 - 1;
+
 /** Whether each finding simply becomes its marker, with none of the user's code running on the way. */
 export function allowsDrafts(options: Options): boolean {
   const {
@@ -36,6 +39,7 @@ export function allowsDrafts(options: Options): boolean {
  */
 export class Draft {
   private repeats: Repeats | undefined;
+  /** For each finding, its place and then its detector. */
   private readonly found: (Place | Detector)[] = [];
   private readonly encodedTexts: number;
   private cursor = 0;
@@ -73,6 +77,12 @@ export class Draft {
     const whole = claimWhole(scope, leaf);
     if (whole) return setup.markers.isMarker(text) ? NO_SPANS : this.add(place, text, [whole]);
     return this.add(place, text, mergeOverlaps(searchLeaf(setup, scope, leaf, undefined)));
+  }
+
+  /** What goes from free text, whose candidates these are. */
+  spansOfText(text: string): readonly Span[] {
+    const { places, scanner } = this.setup;
+    return this.add(places.text, text, mergeOverlaps(scanner.findFrom(text, this.candidates)));
   }
 
   /** Whether a secret under a label has to be looked for in the rest of the record. */
@@ -113,9 +123,6 @@ export class Draft {
     this.repeats.remember(value, detector);
   }
 }
-
-/** Past every offset, and still a small integer. */
-const NO_MORE = 2 ** 30 - 1;
 
 export function markerOf({ detector }: Span): string {
   return markerFor(detector);

@@ -1,5 +1,5 @@
 import { hasEncoding } from '../../detect/scanner';
-import { type Span, splice } from '../../detect/span';
+import { splice } from '../../detect/span';
 import type { Candidate, Tape } from '../../sweep/sweeper';
 import { CELLS, ENTRY_START, FIRST_VALUE, KEY_END, NEXT, VALUE_END, VALUE_START } from '../../sweep/tape';
 import { kindAt, placeInEscaped, unescaped } from '../json/strings';
@@ -66,7 +66,7 @@ export class DirectLine {
     if (!spans || spans.length === 0) return spans !== undefined;
     if (kind !== 'string') this.replace(start, end, `"${splice(text, spans, markerOf)}"`);
     else {
-      for (const each of placeInEscaped(written, text, spans) as Span[])
+      for (const each of placeInEscaped(written, text, spans))
         this.replace(start + 1 + each.start, start + 1 + each.end, markerOf(each));
     }
     return true;

@@ -1,6 +1,6 @@
 // Short cuts for the usual record. Each gives exactly what the inspector would, or else undefined with nothing counted.
 import { splice } from '../../detect/span';
-import { type Candidate, NO_CANDIDATES, type Tape } from '../../sweep/sweeper';
+import type { Candidate, Tape } from '../../sweep/sweeper';
 import type { PartOptions } from '../../types';
 import type { RecordState } from '../record-state';
 import { Draft, markerOf } from './draft';
@@ -23,13 +23,15 @@ function orNothing<Result>(attempt: () => Result | undefined): Result | undefine
 
 export function directText(record: RecordState, text: string): string | undefined {
   const { setup, repeats } = record;
-  const { triggers, options, places } = setup;
+  const { triggers, options } = setup;
   if (options.trim || !triggers.sweepDecides) return undefined;
   if (!mayDraft(record)) return triggers.sweeper.isClean(text) && !repeats?.mayOccurIn(text) ? text : undefined;
   return orNothing(() => {
-    const draft = new Draft(setup, NO_CANDIDATES);
-    const spans = draft.spansOf(places.text, 'string', text, true);
-    if (!spans || draft.mayRecurIn(text)) return undefined;
+    const candidates = setup.scanner.sweep(text);
+    if (candidates.length === 0) return text;
+    const draft = new Draft(setup, candidates);
+    const spans = draft.spansOfText(text);
+    if (draft.mayRecurIn(text)) return undefined;
     draft.accept(record);
     return spans.length > 0 ? splice(text, spans, markerOf) : text;
   });
