@@ -21,7 +21,9 @@ export function viewMemory(buffer: ArrayBuffer): Memory {
   };
 }
 
-let { bytes, halves, words, view } = viewMemory(new ArrayBuffer(0));
+export const NO_MEMORY: Memory = viewMemory(new ArrayBuffer(0));
+
+let { bytes, halves, words, view } = NO_MEMORY;
 
 export function useMemory(memory: Memory): void {
   if (bytes !== memory.bytes) ({ bytes, halves, words, view } = memory);

@@ -18,7 +18,7 @@ import {
 } from './layout';
 import { report, reported, startOutput } from './lookup';
 import { BACKSLASH, OPENING_BRACE, probeBackslash, probeLeadByte, probeMark } from './marks';
-import { lettersBefore, type Memory, useMemory, wipeText } from './memory';
+import { lettersBefore, type Memory, NO_MEMORY, useMemory, wipeText } from './memory';
 import {
   mayEndLabel,
   mayGoOnAsPrefix,
@@ -105,7 +105,10 @@ export function scalarKernel(memory: Memory): Kernel {
     (run: Kernel['insert']): Kernel['insert'] =>
     (...parameters) => {
       useMemory(memory);
-      return run(...parameters);
+      const result = run(...parameters);
+      // A long line's memory would otherwise stay in use for good, where the sweeps run in WebAssembly.
+      useMemory(NO_MEMORY);
+      return result;
     };
   return {
     sweep(length, mode, depthLimit, output, capacity) {
