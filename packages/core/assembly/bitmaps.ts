@@ -18,7 +18,7 @@ export const BITMAPS_END = SCRATCH + 5 * SIZE;
 /** In what `classify` returns. */
 export const HAS_NON_ASCII = 1;
 
-/** Fills the bitmaps. Returns HAS_NON_ASCII, plus twice the number of opening brackets in the stretch and the 16 bytes on each side. */
+/** Fills the bitmaps. Returns HAS_NON_ASCII, plus twice the opening brackets up to 16 bytes around the stretch. */
 export function classify(start: i32, end: i32): i32 {
   let all = i8x16.splat(0);
   let brackets = i8x16.splat(0);

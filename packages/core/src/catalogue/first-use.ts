@@ -1,4 +1,4 @@
-/** For patterns of Unicode properties. Even unused, such a literal adds up to a millisecond to start-up. */
+/** For patterns of Unicode properties. Making one takes up to half a millisecond, which start-up can do without. */
 export function onFirstUse(make: () => RegExp): () => RegExp {
   let pattern: RegExp | undefined;
   return () => {

@@ -32,18 +32,18 @@ export function ruleIds({ schema }: Options): string[] {
 export function selectDetectors(options: Options, available: readonly Detector[]): Detector[] {
   checkNames(options, available);
   const { only, preset, include = [], except = [], minConfidence = 0 } = options;
-  if (!(only || preset || include.length || except.length || minConfidence))
-    return available.filter((detector) => !detector.optIn);
   const presetNames = [preset ?? []].flat().flatMap((name) => PRESETS[name]);
   const ownIds = options.detectors?.map(({ id }) => id) ?? [];
   const hasDefaults = (category: Category) => available.some((other) => other.category === category && !other.optIn);
 
-  return available.filter(({ id, category, optIn, confidence }) => {
-    const isIn = (names: readonly string[], byCategory = true) =>
-      names.includes(id) || (byCategory && names.includes(category));
-    if (isIn(except) || confidence < minConfidence) return false;
-    if (isIn(include) || isIn(presetNames, !optIn)) return true;
-    if (only) return isIn(only, !optIn || !hasDefaults(category));
+  const isIn = (names: readonly string[], { id, category }: Detector, byCategory = true) =>
+    names.length > 0 && (names.includes(id) || (byCategory && names.includes(category)));
+
+  return available.filter((detector) => {
+    const { id, category, optIn, confidence } = detector;
+    if (isIn(except, detector) || confidence < minConfidence) return false;
+    if (isIn(include, detector) || isIn(presetNames, detector, !optIn)) return true;
+    if (only) return isIn(only, detector, !optIn || !hasDefaults(category));
     return !optIn && (!preset || ownIds.includes(id));
   });
 }

@@ -30,9 +30,7 @@ export class RecordState {
   }
 
   remember(value: string, detector: Detector): void {
-    if (!Repeats.isWorthRemembering(value)) return;
-    this.repeats ??= new Repeats();
-    this.repeats.remember(value, detector);
+    this.repeats = Repeats.adding(this.repeats, value, detector);
   }
 
   field(path: string): unknown {

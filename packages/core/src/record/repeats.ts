@@ -22,13 +22,13 @@ export class Repeats {
   private indexed = 0;
   private index: Literals | undefined;
 
-  static isWorthRemembering(value: string): boolean {
-    return value.length >= SHORTEST;
-  }
-
-  remember(value: string, detector: Detector): void {
-    this.add(value, detector);
-    for (const part of detector.parts?.(value) ?? []) if (part.length < value.length) this.add(part, detector);
+  /** `repeats` with one more secret. Most records never have one that is long enough, and so need none. */
+  static adding(repeats: Repeats | undefined, value: string, detector: Detector): Repeats | undefined {
+    if (value.length < SHORTEST) return repeats;
+    const all = repeats ?? new Repeats();
+    all.add(value, detector);
+    for (const part of detector.parts?.(value) ?? []) if (part.length < value.length) all.add(part, detector);
+    return all;
   }
 
   /** Made only when it is needed, since few records repeat anything. */

@@ -13,17 +13,15 @@ import {
   NEXT_WORD_REACH,
   NEXT_WORD_SHIFT,
   OTHER_LOWER,
-  PREFIX_FILTER,
   QUAD_FILTER,
-  SHAPE_FILTER,
   UPPER,
 } from './layout';
 import {
   classAt,
   filterBit,
   firstFive,
-  prefixFilterOffset,
-  shapeFilterOffset,
+  prefixFilterAddress,
+  shapeFilterAddress,
   threeWords,
   trigramAddress,
 } from './lookup';
@@ -56,7 +54,7 @@ export function passPrefix(start: i32, end: i32): void {
   const third = length > 2 ? 1 << byteAt(start + 2) : -1;
   const lowest = hasSecond ? byteAt(start + 1) : 0;
   for (let second = lowest; second <= (hasSecond ? lowest : 127); second++) {
-    const address = PREFIX_FILTER + prefixFilterOffset(byteAt(start) | (second << 8));
+    const address = prefixFilterAddress(byteAt(start) | (second << 8));
     setBits(address, third);
     if (length <= 3) setBits(address + 4, third);
   }
@@ -121,7 +119,7 @@ export function passShape(start: i32, end: i32, classes: i32, first: i32): void 
   const bits = first | (((lengths << ANY_SECOND_SHIFT) | (third > 0 ? 0 : lengths)) << NEXT_WORD_SHIFT);
   const kind = classes & (UPPER | OTHER_LOWER) ? 2 : classes & HEX_LOWER ? 1 : 0;
   for (let next = separator; next <= (separator ? separator : NEXT_BYTE_BITS); next++)
-    setBits(SHAPE_FILTER + shapeFilterOffset(end - start, kind, next), bits);
+    setBits(shapeFilterAddress(end - start, kind, next), bits);
   if (third === 0) return;
   const afterThird = third < NEXT_WORD_REACH ? byteAt(end + second + third + 2) : 0;
   setBit(QUAD_FILTER, filterBit(threeWords(end - start, separator, second, third) | (afterThird << 24)));

@@ -3,6 +3,8 @@ import {
   CLASSES,
   LONGEST_WORD,
   NEXT_BYTE_BITS,
+  PREFIX_FILTER,
+  SHAPE_FILTER,
   SLOT_COUNT,
   SLOT_SIZE,
   SLOTS,
@@ -62,8 +64,8 @@ export function trigramAddress(quad: i32): i32 {
 }
 
 /** @inline */
-export function prefixFilterOffset(quad: i32): i32 {
-  return (quad & 0x7f7f) << 3;
+export function prefixFilterAddress(quad: i32): i32 {
+  return PREFIX_FILTER + ((quad & 0x7f7f) << 3);
 }
 
 /** @inline */
@@ -84,8 +86,9 @@ export function threeWords(first: i32, separator: i32, second: i32, third: i32):
 }
 
 /** @inline */
-export function shapeFilterOffset(length: i32, kind: i32, nextByte: i32): i32 {
-  return ((((nextByte & NEXT_BYTE_BITS) * 3 + kind) << 6) | (length < LONGEST_WORD ? length : LONGEST_WORD)) << 2;
+export function shapeFilterAddress(length: i32, kind: i32, nextByte: i32): i32 {
+  const row = (nextByte & NEXT_BYTE_BITS) * 3 + kind;
+  return SHAPE_FILTER + (((row << 6) | (length < LONGEST_WORD ? length : LONGEST_WORD)) << 2);
 }
 
 /** @inline */

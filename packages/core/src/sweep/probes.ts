@@ -18,11 +18,9 @@ import {
   NEXT_WORD_SHIFT,
   NON_ASCII,
   OWN,
-  PREFIX_FILTER,
   PREFIX_ROOT,
   QUAD_FILTER,
   SEPARATOR,
-  SHAPE_FILTER,
   SHAPE_ROOT,
   SLOT_CONDITION,
   SLOT_ENTRY,
@@ -36,11 +34,11 @@ import {
   firstFive,
   foldCase,
   follow,
-  prefixFilterOffset,
+  prefixFilterAddress,
   report,
   reported,
   retract,
-  shapeFilterOffset,
+  shapeFilterAddress,
   slotAddress,
   threeWords,
   trigramAddress,
@@ -60,7 +58,7 @@ const MOST_SEPARATORS = 2;
 export function mayStartPrefix(start: i32): i32 {
   const quad = quadAt(start);
   // A shift uses only the low five bits of its count.
-  return (wordAt(PREFIX_FILTER + prefixFilterOffset(quad)) >>> (quad >>> 16)) & 1;
+  return (wordAt(prefixFilterAddress(quad)) >>> (quad >>> 16)) & 1;
 }
 
 /** @inline */
@@ -73,7 +71,7 @@ function isInFilter(filter: i32, key: i32): i32 {
 /** @inline */
 export function mayGoOnAsPrefix(start: i32): i32 {
   const quad = quadAt(start);
-  const isShort = (wordAt(PREFIX_FILTER + 4 + prefixFilterOffset(quad)) >>> (quad >>> 16)) & 1;
+  const isShort = (wordAt(prefixFilterAddress(quad) + 4) >>> (quad >>> 16)) & 1;
   return isShort | isInFilter(QUAD_FILTER, quad) | isInFilter(QUAD_FILTER, firstFive(start));
 }
 
@@ -101,7 +99,7 @@ export function probeInfix(end: i32): void {
 /** At a word that holds a digit. `kind` is 0 for digits alone, 1 with small hex letters, and 2 with any others. */
 /** @inline */
 export function shapesAt(start: i32, end: i32, kind: i32): i32 {
-  return wordAt(SHAPE_FILTER + shapeFilterOffset(end - start, kind, byteAt(end)));
+  return wordAt(shapeFilterAddress(end - start, kind, byteAt(end)));
 }
 
 /** `shapes` is what `shapesAt` gave. */

@@ -10,9 +10,6 @@ const PACKAGES = here('../../..');
 /** The code that reads logged text. Options and config files are the user's own. */
 const READS_LOGS = /^(?:core|names|pino|winston|console)\/src\/(?!options\/|config\/|generated\/)/;
 
-/** A pattern that is made on first use would be missed if nothing here used it. */
-const AT_ONCE = 'export function onFirstUse(make) { const pattern = make(); return () => pattern; }';
-
 /** Passes each literal and each `new RegExp` through `noteRegExp`, and lists the literals, which may never be reached. */
 function instrument(file, text, literals) {
   const edits = [];
@@ -40,7 +37,6 @@ async function observe(folder, literals) {
     setup: ({ onLoad }) =>
       onLoad({ filter: /\.ts$/ }, ({ path }) => {
         const file = relative(PACKAGES, path);
-        if (file.endsWith('/first-use.ts')) return { contents: AT_ONCE };
         if (!READS_LOGS.test(file)) return undefined;
         return { contents: instrument(file, readFileSync(path, 'utf8'), literals), loader: 'ts' };
       }),

@@ -1,5 +1,6 @@
 import type { Detector } from '../../catalogue/types';
 import { markerFor } from '../../detect/markers';
+import { hasEncoding } from '../../detect/scanner';
 import { mergeOverlaps, NO_SPANS, type Span, span } from '../../detect/span';
 import type { Options } from '../../options/types';
 import type { Candidate } from '../../sweep/sweeper';
@@ -90,10 +91,11 @@ export class Draft {
     return this.repeats !== undefined;
   }
 
-  /** `allText` is as a reader gives it. */
-  mayRecurIn(allText: string | undefined): boolean {
-    const isPlain = this.setup.scanner.encodedTexts === this.encodedTexts;
-    return this.repeats?.mayRecurIn(isPlain ? allText : undefined) ?? false;
+  /** `text` is the one that was swept. Where it has encodings, a plain search in it could miss a repeat. */
+  mayRecurIn(text: string): boolean {
+    if (!this.repeats) return false;
+    const isPlain = this.setup.scanner.encodedTexts === this.encodedTexts && !hasEncoding(this.candidates);
+    return this.repeats.mayRecurIn(isPlain ? text : undefined);
   }
 
   hasSecretIn(text: string): boolean {
@@ -118,9 +120,7 @@ export class Draft {
   }
 
   private remember(value: string, detector: Detector): void {
-    if (!Repeats.isWorthRemembering(value)) return;
-    this.repeats ??= new Repeats();
-    this.repeats.remember(value, detector);
+    this.repeats = Repeats.adding(this.repeats, value, detector);
   }
 }
 

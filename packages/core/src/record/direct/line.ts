@@ -1,8 +1,7 @@
-import { hasEncoding } from '../../detect/scanner';
 import { splice } from '../../detect/span';
 import type { Candidate, Tape } from '../../sweep/sweeper';
-import { CELLS, ENTRY_START, FIRST_VALUE, KEY_END, NEXT, VALUE_END, VALUE_START } from '../../sweep/tape';
-import { kindAt, placeInEscaped, unescaped } from '../json/strings';
+import { CELLS, ENTRY_START, FIRST_VALUE, NEXT, VALUE_END, VALUE_START } from '../../sweep/tape';
+import { keyAt, kindAt, placeInEscaped, unescaped } from '../json/strings';
 import type { NodeKind } from '../node';
 import type { RecordState } from '../record-state';
 import { Draft, markerOf } from './draft';
@@ -18,7 +17,7 @@ export class DirectLine {
     private readonly record: RecordState,
     private readonly line: string,
     private readonly tape: Tape,
-    private readonly candidates: readonly Candidate[],
+    candidates: readonly Candidate[],
     private readonly spare: readonly string[] | undefined,
   ) {
     this.draft = new Draft(record.setup, candidates);
@@ -30,20 +29,19 @@ export class DirectLine {
     const { root } = record.setup.places;
     const isOneValue = tape.cells[FIRST_VALUE + NEXT] === tape.length;
     if (!isOneValue || root.scope.mode !== 'scan' || !this.visitEntries(FIRST_VALUE, root)) return undefined;
-    if (draft.holdsSecrets && draft.mayRecurIn(hasEncoding(this.candidates) ? undefined : line)) return undefined;
+    if (draft.mayRecurIn(line)) return undefined;
     draft.accept(record);
     return this.copied === 0 ? line : this.output + line.slice(this.copied);
   }
 
   private visitEntries(container: number, parent: Place): boolean {
-    const { line, draft } = this;
-    const { cells, hasEscapes } = this.tape;
+    const { line, draft, tape } = this;
+    const { cells } = tape;
     const last = cells[container + NEXT] as number;
     for (let entry = container + CELLS, index = 0; entry < last; entry = cells[entry + NEXT] as number, index++) {
       const entryStart = cells[entry + ENTRY_START] as number;
       if (parent.followsSweep && draft.candidateEndAfter(entryStart) > (cells[entry + VALUE_END] as number)) continue;
-      const keyEnd = cells[entry + KEY_END] as number;
-      const key = keyEnd < 0 ? undefined : unescaped(line.slice(entryStart + 1, keyEnd), hasEscapes);
+      const key = keyAt(line, tape, entry);
       if (container === FIRST_VALUE && key !== undefined && this.spare?.includes(key)) return false;
       if (!this.visit(entry, key === undefined ? parent.item(index) : parent.field(key))) return false;
     }

@@ -1,4 +1,3 @@
-import { hasEncoding } from '../../detect/scanner';
 import { splice } from '../../detect/span';
 import type { Candidate } from '../../sweep/sweeper';
 import type { NodeKind } from '../node';
@@ -15,7 +14,7 @@ export class DirectValues {
 
   constructor(
     private readonly record: RecordState,
-    private readonly candidates: readonly Candidate[],
+    candidates: readonly Candidate[],
     private readonly spare: readonly unknown[] | undefined,
   ) {
     this.draft = new Draft(record.setup, candidates);
@@ -26,8 +25,7 @@ export class DirectValues {
     const { draft } = this;
     const result = this.editChildren(list, 0, 0);
     if (result === UNSURE) return undefined;
-    if (draft.holdsSecrets && draft.mayRecurIn(hasEncoding(this.candidates) ? undefined : text)) return undefined;
-    if (draft.holdsSecrets && this.hidesRepeat(list)) return undefined;
+    if (draft.holdsSecrets && (draft.mayRecurIn(text) || this.hidesRepeat(list))) return undefined;
     draft.accept(this.record);
     return result as readonly unknown[];
   }

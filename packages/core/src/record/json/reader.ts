@@ -2,10 +2,10 @@ import type { KeyReader } from '../../detect/keys';
 import { ARGUMENT_KEYS } from '../../detect/rules';
 import { hasEncoding } from '../../detect/scanner';
 import type { Candidate, Tape } from '../../sweep/sweeper';
-import { CELLS, ENTRY_START, FIRST_VALUE, KEY_END, NEXT, VALUE_END, VALUE_START } from '../../sweep/tape';
+import { CELLS, ENTRY_START, FIRST_VALUE, NEXT, VALUE_END, VALUE_START } from '../../sweep/tape';
 import { Node, type Reader } from '../node';
 import { labelsSiblings } from '../siblings';
-import { kindAt, unescaped } from './strings';
+import { keyAt, kindAt, unescaped } from './strings';
 
 /** Makes nodes from a line's tape, and only for the entries that need a look. */
 export class JsonReader implements Reader {
@@ -44,7 +44,7 @@ export class JsonReader implements Reader {
         while (next < candidates.length && (candidates[next] as Candidate).end <= valueEnd) next++;
         if (next === before) continue;
       }
-      const child = this.node(place, parent, parent.kind === 'array' ? index : this.keyAt(place));
+      const child = this.node(place, parent, keyAt(this.line, this.tape, place) ?? index);
       if (candidates && typeof child.key === 'string') child.verdict = this.keys.read(child.key);
       if (candidates && (child.verdict ? labelsSiblings(child) : child.kind === 'string')) {
         return this.open(parent, most, false);
@@ -98,13 +98,6 @@ export class JsonReader implements Reader {
       new Map(this.open(node, Number.POSITIVE_INFINITY, false).map((child) => [String(child.key), child]));
     this.fields.set(node.source, fields);
     return fields;
-  }
-
-  private keyAt(place: number): string {
-    return unescaped(
-      this.line.slice(this.cell(place, ENTRY_START) + 1, this.cell(place, KEY_END)),
-      this.tape.hasEscapes,
-    );
   }
 
   private node(place: number, parent: Node | undefined, key: Node['key']): Node {

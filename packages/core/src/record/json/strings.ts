@@ -1,6 +1,8 @@
 // Between a value as a JSON line writes it and the value itself.
 import { decodeText, JSON_ESCAPES, toEncodedSpans } from '../../detect/encodings';
 import type { Span } from '../../detect/span';
+import type { Tape } from '../../sweep/sweeper';
+import { ENTRY_START, KEY_END } from '../../sweep/tape';
 import type { NodeKind } from '../node';
 
 /** Of the value that starts at `start`. */
@@ -20,6 +22,12 @@ export function unescaped(written: string, lineHasEscapes: boolean): string {
   } catch {
     return decodeText(written, JSON_ESCAPES);
   }
+}
+
+/** The key of the value at `place` on the tape. An array's item has none. */
+export function keyAt(line: string, { cells, hasEscapes }: Tape, place: number): string | undefined {
+  const end = cells[place + KEY_END] as number;
+  return end < 0 ? undefined : unescaped(line.slice((cells[place + ENTRY_START] as number) + 1, end), hasEscapes);
 }
 
 /** Sorted spans of `text`, moved to where they stand in its written form. */
