@@ -5,6 +5,7 @@ export type { Edit } from './base/finding';
 export { fields, flag, listOf, must } from './base/shape';
 export type { Engine, KeyMeaning, RecordPass } from './engine/types';
 export { checkOptions } from './options/check';
+export { fileGlob } from './options/glob';
 export type { PartOptions } from './options/part';
 export { findingCounter } from './pieces/finding-counter';
 export { type JsonEntry, jsonEntries, jsonExtent } from './pieces/json-layout';

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
+import { fileGlob } from '@logveil/core/adapter';
 import { explain } from '../errors';
 import { STDIN } from './bytes';
 import { isDraft } from './sinks';
@@ -22,16 +23,9 @@ export interface ListOptions {
 
 const SKIPPED_FOLDERS = ['.git', 'node_modules'];
 const DRAFT_NOTICE = 'skipped, as the temporary file of another run. If that run was killed, delete it.';
-const WILDCARDS: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
 
 export function withSlashes(path: string): string {
   return path.split(sep).join('/');
-}
-
-/** Matches the end of a path, from the start of a name. */
-function compileGlob(glob: string): RegExp {
-  const source = glob.replace(/^\.\/|\/$/g, '').replace(/\*\*\/?|[^\w/]/g, (token) => WILDCARDS[token] ?? `\\${token}`);
-  return new RegExp(`(?:^|/)${source}$`);
 }
 
 export function isFolder(path: string): boolean {
@@ -45,7 +39,7 @@ export function isFolder(path: string): boolean {
 /** The files named, and those in the folders named, in a stable order. No arguments mean standard input. */
 export function listSources(paths: readonly string[], options: ListOptions): Source[] {
   const { exclude = [], own, onError, onNotice } = options;
-  const globs = exclude.map(compileGlob);
+  const globs = exclude.map(fileGlob);
   const ownPaths = own.flatMap((path) => (path ? [resolve(path)] : []));
   const seen = new Set<string>();
   const sources: Source[] = [];

@@ -11,15 +11,22 @@ export interface CompiledDetector {
   /** Undefined for a detector of labels alone. */
   readonly search: Search | undefined;
   /** What its triggers come from. With neither, every string is searched. */
-  readonly words?: readonly string[] | undefined;
+  readonly literals?: readonly string[] | undefined;
   readonly pattern?: RegExp | undefined;
+}
+
+/** The RegExp source that matches any of `literals`, the longest first. */
+function anyOf(literals: readonly string[]): string {
+  return [...literals]
+    .sort((left, right) => right.length - left.length)
+    .map(escapeRegExp)
+    .join('|');
 }
 
 function wordsPattern(words: readonly string[]): RegExp {
   // Scripts that use no spaces have no word boundaries to ask for.
   const wordCharacter = '[\\d\\p{Script=Latin}\\p{Script=Cyrillic}\\p{Script=Greek}]';
-  const longestFirst = [...words].sort((left, right) => right.length - left.length).map(escapeRegExp);
-  return new RegExp(`(?<!${wordCharacter})(?:${longestFirst.join('|')})(?!${wordCharacter})`, 'iu');
+  return new RegExp(`(?<!${wordCharacter})(?:${anyOf(words)})(?!${wordCharacter})`, 'iu');
 }
 
 function patternFinder(pattern: RegExp): Search['find'] {
@@ -45,14 +52,18 @@ function functionFinder(find: NonNullable<CustomDetector['find']>): Search['find
 }
 
 export function compileDetector(custom: CustomDetector): CompiledDetector {
-  const { id, category = 'custom', confidence = 0.9, labels = [], words } = custom;
+  const { id, category = 'custom', confidence = 0.9, labels = [], words, prefixes } = custom;
   const validate = custom.validate === 'luhn' ? luhn : custom.validate;
   const detector = withEveryField({ id, category, confidence });
   const pattern = custom.pattern === undefined ? words && wordsPattern(words) : toRegExp(custom.pattern);
   const findAll = pattern ? patternFinder(pattern) : custom.find && functionFinder(custom.find);
   if (!findAll) return { detector, labels, search: undefined };
 
+  // The sweep also hands over some strings without a prefix, and which ones must not change the result.
+  const prefixPattern = prefixes && new RegExp(anyOf(prefixes), 'i');
   const find: Search['find'] = (text) =>
-    findAll(text).filter(([start, end]) => end > start && (!validate || validate(text.slice(start, end))));
-  return { detector, labels, search: { detector, find }, words, pattern };
+    prefixPattern && !prefixPattern.test(text)
+      ? []
+      : findAll(text).filter(([start, end]) => end > start && (!validate || validate(text.slice(start, end))));
+  return { detector, labels, search: { detector, find }, literals: prefixes ?? words, pattern };
 }

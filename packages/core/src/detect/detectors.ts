@@ -7,7 +7,8 @@ import { OWN } from '../kernel/layout';
 import type { SweepKind } from '../kernel/machine';
 import { requiredRuns } from '../kernel/simd';
 import type { Tables } from '../kernel/tables';
-import { escapeRegExp, toRegExp } from '../options/pattern';
+import { keyGlob } from '../options/glob';
+import { toRegExp } from '../options/pattern';
 import { selectDetectors } from '../options/select';
 import type { Options, Pattern } from '../options/types';
 import { type CompiledDetector, compileDetector } from './custom';
@@ -25,11 +26,6 @@ function toLabel(key: string): string {
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replaceAll('_', ' ')
     .toLowerCase();
-}
-
-function globPattern(glob: string): RegExp {
-  const source = escapeRegExp(glob).replace(/(?:\\\*)+/g, '.*');
-  return new RegExp(`^${source.replaceAll('\\?', '.')}$`, 'is');
 }
 
 /** In text a space is boundary enough; in a key it still joins words. A dot starts a nested key in both. */
@@ -130,11 +126,11 @@ export class Detectors {
       this.addRule(new Rule('any-word', detector), requiredRuns(detector.pattern, true));
   }
 
-  private addCustom({ detector, labels, search, words, pattern }: CompiledDetector): void {
+  private addCustom({ detector, labels, search, literals, pattern }: CompiledDetector): void {
     for (const label of labels) this.addKey(label, new Rule(search ? 'hint' : 'label', detector, search));
     if (!search || labels.length > 0) return;
     this.hasSearches = true;
-    this.addRule(new Rule('search', detector, search), words ?? (pattern && requiredRuns(pattern, true)));
+    this.addRule(new Rule('search', detector, search), literals ?? (pattern && requiredRuns(pattern, true)));
   }
 
   private addKey(given: string | Pattern, rule: Rule): void {
@@ -144,7 +140,7 @@ export class Detectors {
       this.ownTables().addLabels([toLabel(key)], OWN, rule);
       return;
     }
-    const pattern = typeof key === 'string' ? globPattern(key) : toRegExp(key);
+    const pattern = typeof key === 'string' ? keyGlob(key) : toRegExp(key);
     this.keyPatterns.push([pattern, rule]);
     this.addRule(KEY_PATTERNS, requiredRuns(pattern, false));
   }

@@ -97,6 +97,7 @@ const detectorFields = fields(
     pattern,
     words: listOf(text, 1),
     find: callback,
+    prefixes: listOf(text, 1),
     labels: listOf(text, 1),
     validate: must('"luhn" or a function', (value) => value === 'luhn' || typeof value === 'function'),
   },

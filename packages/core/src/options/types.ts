@@ -58,8 +58,10 @@ export interface CustomDetector {
   readonly pattern?: Pattern | string;
   /** Whole words or phrases, in any case. */
   readonly words?: readonly string[];
-  /** Called with every string. */
+  /** Called with every string, unless `prefixes` or `labels` narrows them down. */
   readonly find?: (text: string) => Iterable<Range | { readonly start: number; readonly end: number }>;
+  /** The literal starts of its matches, in any case. A string that holds none of them is not searched. */
+  readonly prefixes?: readonly string[];
   /** A match counts only under or shortly after one of these. Alone, any value under them goes. */
   readonly labels?: readonly string[];
   /** A further test of each match. */
