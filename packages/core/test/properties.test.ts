@@ -68,19 +68,25 @@ property('the SIMD sweep and its scalar twin report the same candidates', shift,
   expect(sharedKernel(builtIn, 'simd').sweep(text)).toEqual(sharedKernel(builtIn, 'scalar').sweep(text));
 });
 
-/** Reads a line with one plan for every value: sweep it. No key has a plan of its own, so those with digits go too. */
-function tapeOf(line, kind = 'simd') {
-  const [scope, code] = [SCOPE_ID_STEP, ENTER | SWEEP_STRING | SWEEP_LONG_NUMBER];
+const SWEEP_ALL = ENTER | SWEEP_STRING | SWEEP_LONG_NUMBER;
+const sweepingKernels = {};
+
+/** Has one plan for every value: sweep it. No key has a plan of its own, so those with digits go too. */
+function sweepingKernel(kind) {
   if (!sweepingKernels[kind]) {
-    sweepingKernels[kind] = new Kernel(kind, sharedKernel(builtIn, kind));
-    for (const general of [ITEMS, DATA_KEYS]) sweepingKernels[kind].addPlan(scope + general, '', code, scope);
+    const kernel = new Kernel(kind, sharedKernel(builtIn, kind));
+    for (const general of [ITEMS, DATA_KEYS]) kernel.addPlan(SCOPE_ID_STEP + general, '', SWEEP_ALL, SCOPE_ID_STEP);
+    sweepingKernels[kind] = kernel;
   }
-  const kernel = sweepingKernels[kind];
-  const tape = kernel.readJson(line, code, scope, 3, 1000);
+  return sweepingKernels[kind];
+}
+
+function tapeOf(line, kind = 'simd') {
+  const kernel = sweepingKernel(kind);
+  const tape = kernel.readJson(line, SWEEP_ALL, SCOPE_ID_STEP, 3, 1000);
   kernel.release(tape);
   return { ...tape, cells: tape.cells.slice(0, tape.length) };
 }
-const sweepingKernels = {};
 
 property('both tokenisers give the same tape and candidates', damaged, (line) => {
   expect(tapeOf(line)).toEqual(tapeOf(line, 'scalar'));
@@ -88,6 +94,19 @@ property('both tokenisers give the same tape and candidates', damaged, (line) =>
 
 property('both sweeps give the same output', someOptions, damaged, (options, line) => {
   expect(redactorFor(options).json(line)).toBe(redactorFor(options, 'scalar').json(line));
+});
+
+// Where WebAssembly does not start, a request for SIMD gets the scalar twin, and the three properties above would
+// compare it with itself. Only one project of `npm run test:restricted` runs that way on purpose.
+test('the comparisons of the two sweeps run on WebAssembly', ({ task }) => {
+  const expected = task.file.projectName === '--no-expose-wasm' ? 'scalar' : 'simd';
+  const kindsFor = (kind) => [sharedKernel(builtIn, kind).kind, sweepingKernel(kind).kind];
+  expect(kindsFor('simd')).toEqual([expected, expected]);
+  expect(kindsFor('scalar')).toEqual(['scalar', 'scalar']);
+  const check = (options) => {
+    expect([redactorFor(options).sweep, redactorFor(options, 'scalar').sweep]).toEqual([expected, 'scalar']);
+  };
+  fc.assert(fc.property(someOptions, check), seeded);
 });
 
 property('json and value agree, and the input is never changed', someOptions, trickyData, (options, data) => {
@@ -117,7 +136,7 @@ property('data with no finding comes back as it is', trickyData, (data) => {
   expect(redactor.json(line) === line).toBe(isClean);
 });
 
-// Seeded only. In long runs, a rare value glued to a label and another finding is hidden further: see docs/security.md.
+// Seeded only. In long runs, a rare value glued to a label and another finding is hidden further: see docs/replacements.md.
 test(
   'twice equals once, and counts nothing more',
   () => {
