@@ -1,7 +1,7 @@
 // Runs each ```js block of the manual as a module in a project that has the product installed. A ```text block that
-// comes next, before any heading, is what it must print.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// comes next, before any heading, is what it must print. Also checks the links between the pages.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { INSTALL_TIMEOUT, PUBLISHED, packagesProject, ROOT, umbrellaProject } from './installed/projects';
 import { run } from './installed/run';
@@ -50,4 +50,34 @@ test.each(snippets.map((snippet) => [`${snippet.page}:${snippet.line}`, snippet]
   const { status, stdout, stderr } = await run(folder, ['node', 'snippet.mjs']);
   expect(status, stderr).toBe(0);
   if (snippet.expected) expect(steady(stdout + stderr)).toBe(steady(snippet.expected));
+});
+
+const proseOf = (page) => readFileSync(join(ROOT, page), 'utf8').replace(FENCED, '');
+
+/** The anchors that GitHub gives to a page's headings. */
+function anchorsOf(page) {
+  const headings = proseOf(page).match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+test('every link within the manual leads to a file, and to a heading in it', () => {
+  const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  const pages = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...docs.map((name) => `docs/${name}`)];
+  const links = pages.flatMap((page) => {
+    const prose = proseOf(page).replace(/`[^`\n]*`/g, '');
+    return Array.from(prose.matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g), ([, file, anchor]) => ({
+      page,
+      target: file ? join(dirname(page), file) : page,
+      anchor,
+    }));
+  });
+  const isBroken = ({ target, anchor }) =>
+    !existsSync(join(ROOT, target)) || (anchor !== '' && !anchorsOf(target).includes(anchor));
+  expect(links.length).toBeGreaterThan(pages.length);
+  expect(links.filter(isBroken)).toEqual([]);
 });
