@@ -1,17 +1,23 @@
 // Builds the root package from the sources of all the others, which tsconfig.json's `paths` lead to. The entries
 // share chunks, so that each module format has one core. They stay in one folder, by which core knows its own frames.
+
+import { internalEntries } from './scripts/core-entries';
 import { packageBuild, scriptTagBuild } from './scripts/package-build';
-import { simdEntries } from './scripts/simd-entries';
 
 const typed = {
   index: 'packages/core/src/index.ts',
+  lite: 'packages/core/src/lite.ts',
+  adapter: 'packages/core/src/adapter.ts',
+  node: 'packages/core/src/node.ts',
   catalogue: 'packages/core/src/catalogue.ts',
   pino: 'packages/pino/src/index.ts',
   winston: 'packages/winston/src/index.ts',
   console: 'packages/console/src/index.ts',
   'console-patch': 'packages/console/src/patch.ts',
+  'console-lite': 'packages/console/src/lite.ts',
   browser: 'packages/console/src/browser.ts',
   'browser-patch': 'packages/console/src/browser-patch.ts',
+  'browser-lite': 'packages/console/src/browser-lite.ts',
   stream: 'packages/stream/src/index.ts',
   register: 'packages/console/src/register.ts',
   sentry: 'packages/sentry/src/index.ts',
@@ -21,7 +27,7 @@ const typed = {
   names: 'packages/names/src/index.ts',
 };
 
-const imported = { ...typed, ...simdEntries('packages/core/src') };
+const imported = { ...typed, ...internalEntries('packages/core/src') };
 
 export default [
   packageBuild(imported, {

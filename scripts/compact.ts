@@ -5,6 +5,7 @@ import type { Plugin } from 'esbuild';
 import { type MinifyOptions, minify } from 'terser';
 import type { Options } from 'tsup';
 import { groupDeclarations } from './group-declarations';
+import { orderImports } from './order-imports';
 
 const IN_PAGES = /packages[\\/](?:core|console)[\\/]|@stablelib/;
 
@@ -37,11 +38,15 @@ export const compact: Plugin = {
   setup(build) {
     build.initialOptions.metafile = true;
     build.onEnd(async ({ metafile, outputFiles = [] }) => {
+      const outputs = metafile?.outputs ?? {};
       for (const file of outputFiles) {
-        const inputs = Object.keys(metafile?.outputs[relative('.', file.path).replaceAll('\\', '/')]?.inputs ?? {});
+        const name = relative('.', file.path).replaceAll('\\', '/');
+        const inputs = Object.keys(outputs[name]?.inputs ?? {});
         if (inputs.length === 0 || !inputs.every((input) => IN_PAGES.test(resolve(input)))) continue;
         const { code = '' } = await minify(file.text, readableOptions());
-        file.contents = Buffer.from(groupDeclarations(code));
+        // The detectors that both builds share come first in a bundle, just ahead of the others.
+        const codeFirst = inputs.some((input) => input.endsWith('catalogue/vocabulary.ts'));
+        file.contents = Buffer.from(orderImports(groupDeclarations(code, codeFirst), name, outputs));
       }
     });
   },

@@ -34,10 +34,11 @@ function namesReached(roots: readonly ts.Node[], code: ReadonlyMap<string, Defin
 }
 
 /**
- * The order is: the code that loading may call, the patterns, all that runs on loading, and the other code, which is
- * then next to the code of the file that imports this one. Only definitions that have no effect are moved.
+ * The order is: the arrows and classes that loading may use, the patterns, all that runs on loading, and the other code,
+ * which is then next to the code of the file that imports this one. With `codeFirst` all code leads, and it is the data
+ * that is next to that file's. Only definitions that have no effect are moved.
  */
-export function groupDeclarations(source: string): string {
+export function groupDeclarations(source: string, codeFirst: boolean): string {
   const file = ts.createSourceFile('chunk.js', source, ts.ScriptTarget.Latest, true);
   const imports: string[] = [];
   const exports: string[] = [];
@@ -65,8 +66,10 @@ export function groupDeclarations(source: string): string {
     rest.map(({ node }) => node),
     code,
   );
+  const leads = (name: string, node: ts.Node): boolean =>
+    codeFirst || (early.has(name) && !ts.isFunctionDeclaration(node));
   const codeThat = (isEarly: boolean): string[] =>
-    [...code].filter(([name]) => early.has(name) === isEarly).map(([, { text }]) => text);
+    [...code].filter(([name, { node }]) => leads(name, node) === isEarly).map(([, { text }]) => text);
   const loading = rest.map(({ text }) => text);
   return [...imports, ...codeThat(true), ...patterns, ...loading, ...codeThat(false), ...exports].join('\n');
 }

@@ -1,8 +1,8 @@
 import type { Options } from 'tsup';
 import { compact, terserOptions } from './compact';
+import { chooseSimd } from './core-entries';
 import { loadCoreSource } from './core-source';
 import { NOTICES, writeNotices } from './notices';
-import { chooseSimd } from './simd-entries';
 
 /** The build that every package and the umbrella share: ESM, CJS and types. */
 export function packageBuild(entry: NonNullable<Options['entry']>, overrides: Options = {}): Options {

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { isCore, Survey } from './name-survey';
 
 /** The package's entry points. Whatever their exports lead to is public. */
-const ENTRIES = ['index.ts', 'adapter.ts', 'catalogue.ts', 'node.ts'];
+const ENTRIES = ['index.ts', 'lite.ts', 'adapter.ts', 'catalogue.ts', 'node.ts'];
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 function surveyOf(core: string): Survey {

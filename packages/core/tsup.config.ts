@@ -1,6 +1,12 @@
+import { internalEntries } from '../../scripts/core-entries';
 import { packageBuild } from '../../scripts/package-build';
-import { simdEntries } from '../../scripts/simd-entries';
 
-const typed = { index: 'src/index.ts', adapter: 'src/adapter.ts', catalogue: 'src/catalogue.ts', node: 'src/node.ts' };
+const typed = {
+  index: 'src/index.ts',
+  lite: 'src/lite.ts',
+  adapter: 'src/adapter.ts',
+  catalogue: 'src/catalogue.ts',
+  node: 'src/node.ts',
+};
 
-export default packageBuild({ ...typed, ...simdEntries('src') }, { dts: { entry: typed } });
+export default packageBuild({ ...typed, ...internalEntries('src') }, { dts: { entry: typed } });

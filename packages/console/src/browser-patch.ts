@@ -1,4 +1,5 @@
 import type { Redactor } from '@logveil/core';
+import { engineFor } from '@logveil/core/adapter';
 import { browserPlatform } from './browser-platform';
 import { install } from './install';
 import type { ConsoleOptions, ConsolePatch, Coverage } from './types';
@@ -7,5 +8,5 @@ export type { ConsoleOptions, ConsolePatch, Coverage } from './types';
 
 /** The same as in `./patch`, without Node's APIs. `crashes` and `streams` have no effect here. */
 export function patchConsole(options?: ConsoleOptions | Redactor, coverage?: Coverage): ConsolePatch {
-  return install(browserPlatform, options, coverage);
+  return install(browserPlatform, engineFor, options, coverage);
 }

@@ -1,5 +1,5 @@
 import type { Redactor } from '@logveil/core';
-import { engineFor, fields, flag, listOf, must, startAudit } from '@logveil/core/adapter';
+import { type Engine, fields, flag, listOf, must, startAudit } from '@logveil/core/adapter';
 import { replaceMethod } from './replace';
 import { patchRequests } from './requests/patch';
 import type { ConsoleOptions, ConsolePatch, Coverage, Method, Platform, Printer, Undo } from './types';
@@ -29,6 +29,7 @@ export function activePatch(): ConsolePatch | undefined {
 
 export function install(
   platform: Platform,
+  engineFor: (given: ConsoleOptions | Redactor) => Engine,
   given: ConsoleOptions | Redactor = {},
   beside: Coverage = {},
 ): ConsolePatch {

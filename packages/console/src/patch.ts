@@ -1,4 +1,5 @@
 import type { Redactor } from '@logveil/core';
+import { engineFor } from '@logveil/core/adapter';
 import { install } from './install';
 import { nodePlatform } from './node/platform';
 import type { ConsoleOptions, ConsolePatch, Coverage } from './types';
@@ -10,5 +11,5 @@ export type { ConsoleOptions, ConsolePatch, Coverage } from './types';
  * `crashes`, `streams` and `requests` go among the options, or in `coverage` beside a ready redactor.
  */
 export function patchConsole(options?: ConsoleOptions | Redactor, coverage?: Coverage): ConsolePatch {
-  return install(nodePlatform, options, coverage);
+  return install(nodePlatform, engineFor, options, coverage);
 }

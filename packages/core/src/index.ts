@@ -1,17 +1,2 @@
-export type { Category } from './base/detector';
-export type { CallSite, Finding, FindingEvent, Stats } from './base/finding';
-export type { Redactor } from './engine/types';
-export type {
-  AuditOptions,
-  Censor,
-  CensorContext,
-  CensorFunction,
-  CustomDetector,
-  Limits,
-  Options,
-  Pattern,
-  Preset,
-} from './options/types';
+export * from './common';
 export { createRedactor } from './redactor';
-export type { Restored } from './replace/types';
-export { type FieldPolicy, fieldOptions, personal, reveal, secret, type Wrapped } from './typed/index';

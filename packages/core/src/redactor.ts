@@ -1,6 +1,7 @@
 // The engine with the built-in catalogue.
 import { builtIn } from './catalogue/index';
 import { buildEngine, ENGINE } from './engine/engine';
+import { isRedactor } from './engine/is-redactor';
 import type { Engine, Redactor } from './engine/types';
 import type { SweepKind } from './kernel/machine';
 import type { Options } from './options/types';
@@ -12,10 +13,6 @@ export function createEngine(options: Options | undefined, kind: SweepKind = 'si
 /** Compiles the options once. With none, every default detector is on. Throws on an unknown or invalid option. */
 export function createRedactor(options?: Options): Redactor {
   return createEngine(options).redactor;
-}
-
-export function isRedactor(value: unknown): value is Redactor {
-  return typeof value === 'object' && value !== null && ENGINE in value;
 }
 
 export function engineFor(source?: Options | Redactor): Engine {

@@ -14,11 +14,11 @@ const EMAIL = 'ana@mailbox.org';
 const SECRET = 'otter-Plum-71';
 const LEAK = /ana@|otter|4eC39/;
 
-/** Each gives a script that patches the console and sets `logveil`. Neither bundler is given a shim or a setting. */
-const builds = {
-  async esbuild() {
+/** Neither bundler is given a shim or a setting. */
+const bundlers = {
+  async esbuild(entry) {
     const { outputFiles, warnings } = await esbuild({
-      entryPoints: [here('browser-entry.js')],
+      entryPoints: [here(entry)],
       bundle: true,
       // The workspace's tsconfig would map the package to its Node source, past the export map.
       tsconfigRaw: {},
@@ -28,12 +28,12 @@ const builds = {
     expect(warnings).toEqual([]);
     return outputFiles[0].text;
   },
-  async vite() {
+  async vite(entry) {
     const { output } = await vite({
       root: here('.'),
       configFile: false,
       logLevel: 'warn',
-      build: { write: false, rollupOptions: { input: here('browser-entry.js') } },
+      build: { write: false, rollupOptions: { input: here(entry) } },
     });
     // Vite swaps a Node module for an empty one where esbuild would fail.
     expect(output[0].moduleIds.filter((id) => id.includes('browser-external'))).toEqual([]);
@@ -41,18 +41,28 @@ const builds = {
     expect(output).toHaveLength(1);
     return output[0].code;
   },
+};
+
+/** Each gives a script that patches the console and sets `logveil`. */
+const builds = {
+  esbuild: () => bundlers.esbuild('browser-entry.js'),
+  vite: () => bundlers.vite('browser-entry.js'),
   script: () => readFileSync(here('../../console/dist/logveil.global.js'), 'utf8'),
+};
+const liteBuilds = {
+  'esbuild-lite': () => bundlers.esbuild('browser-lite-entry.js'),
+  'vite-lite': () => bundlers.vite('browser-lite-entry.js'),
 };
 const policies = { lenient: "script-src 'self' 'wasm-unsafe-eval'", strict: "script-src 'self'" };
 
 async function pages() {
   const files = {};
-  for (const [name, build] of Object.entries(builds)) {
+  for (const [name, build] of Object.entries({ ...builds, ...liteBuilds })) {
     files[`/${name}.js`] = { type: 'text/javascript', body: await build() };
     for (const [strictness, policy] of Object.entries(policies)) {
       files[`/${name}/${strictness}`] = {
         type: 'text/html',
-        body: `<!doctype html><script ${name === 'vite' ? 'type="module"' : ''} src="/${name}.js"></script>`,
+        body: `<!doctype html><script ${name.startsWith('vite') ? 'type="module"' : ''} src="/${name}.js"></script>`,
         headers: { 'content-security-policy': policy },
       };
     }
@@ -98,7 +108,37 @@ describe.each(Object.keys(builds))('built by %s', (name) => {
   test('the bundle stays under 86 kB gzipped', () => {
     expect(gzipSync(site[`/${name}.js`].body, { level: 9 }).length).toBeLessThan(86_000);
   });
+});
 
+describe.each(Object.keys(liteBuilds))('built by %s', (name) => {
+  test('the bundle does not grow past 63.5 kB gzipped', () => {
+    expect(gzipSync(site[`/${name}.js`].body, { level: 9 }).length).toBeLessThan(63_500);
+  });
+
+  test('removes what its catalogue has, and refuses options for the rest', async () => {
+    const { page, printed } = await open(`/${name}/strict`);
+    const calls = await printed(({ EMAIL, SECRET }) => {
+      console.log(`${EMAIL} +44 7911 123456, 4539 1488 0734 2653 Bearer ${SECRET}`);
+      console.log(`redis://app:${SECRET}@cache ${['eyJhbGciOiJub25lIn0', 'eyJzdWIiOiI3In0'].join('.')}`);
+      logveil.patchConsole({ censor: '***' });
+      console.log(EMAIL);
+    });
+    expect(calls.flatMap(values)).toEqual([
+      '[REDACTED:email] [REDACTED:phone], [REDACTED:card] Bearer [REDACTED:bearer-token]',
+      'redis://app:[REDACTED:url-password]@cache [REDACTED:jwt]',
+      '***',
+    ]);
+    await expect(page.evaluate(() => logveil.patchConsole({ preset: 'gdpr' }))).rejects.toThrow('no preset "gdpr"');
+  });
+});
+
+test.each(Object.keys(bundlers))('secret() alone, built by %s, stays under 2 kB gzipped', async (name) => {
+  const code = await bundlers[name]('browser-secret-entry.js');
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(2000);
+  expect(execFileSync(process.execPath, { input: code, encoding: 'utf8' })).toBe('[REDACTED:secret]\n');
+});
+
+describe.each(Object.keys({ ...builds, ...liteBuilds }))('built by %s', (name) => {
   test.each(Object.keys(policies))('every method is covered under a %s policy', async (strictness) => {
     const { page, printed } = await open(`/${name}/${strictness}`);
     const calls = await printed(({ EMAIL, SECRET }) => {

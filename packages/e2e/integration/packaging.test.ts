@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -143,7 +144,37 @@ test.each([
   expect(new Set(files.map((file) => file.split('/')[1]))).toEqual(new Set(['logveil', ...dependencies]));
   const loaded = files.map((file) => readFileSync(join(folder, file), 'utf8')).join('\n');
   expect(
-    loaded.match(/\b(?:function (?:patchConsole|openVault|nameDetectors|toPrometheus)|var listing)\b/g),
+    loaded.match(/\b(?:function|const|var) (?:patchConsole|openVault|nameDetectors|toPrometheus|listing)\b/g),
   ).toBeNull();
-  expect(loaded.match(/function createRedactor\b/g)).toHaveLength(1);
+  expect(loaded.match(/(?:function|const|var) buildEngine\b/g)).toHaveLength(1);
+});
+
+describe('a bundle of the umbrella', () => {
+  async function bundle(contents, options = {}) {
+    const stdin = { contents, resolveDir: await umbrellaProject() };
+    const { outputFiles, warnings } = await build({ stdin, bundle: true, minify: true, write: false, ...options });
+    expect(warnings).toEqual([]);
+    return outputFiles[0].text;
+  }
+
+  // A module of Node's would make these builds fail.
+  test.each([
+    ["import { secret } from 'logveil'; console.log(secret(1))", 2000],
+    ["import 'logveil/console/lite'", 63_500],
+    ["import 'logveil/console'", 86_000],
+    ["import { engineFor } from 'logveil/adapter'; engineFor()", 86_000],
+  ])('for a browser, with %s, stays under %i bytes gzipped', async (contents, limit) => {
+    expect(gzipSync(await bundle(contents), { level: 9 }).length).toBeLessThan(limit);
+  });
+
+  test.each([
+    ['logveil/console', 'browser'],
+    ['logveil/console/lite', 'browser'],
+    ['logveil/console', 'node'],
+    ['logveil/console/lite', 'node'],
+    ['logveil/register', 'node'],
+  ])('keeps the effect of importing %s, for the %s platform', async (entry, platform) => {
+    const input = await bundle(`import '${entry}'; console.log('ana@mailbox.org')`, { platform, format: 'esm' });
+    expect(await output(ROOT, ['node', '--input-type=module'], { input })).toBe('[REDACTED:email]\n');
+  });
 });

@@ -1,6 +1,7 @@
 import { type Catalogue, type Detector, withEveryField } from '../base/detector';
 import { contactDetectors } from './contact';
-import { argumentKeys, contextRules, declarations } from './context';
+import { contextRules } from './context';
+import { argumentKeys, declarations } from './context/declarations';
 import { credentialDetectors } from './credentials';
 import { looksLikePassword } from './credentials/randomness';
 import { financialDetectors } from './financial';

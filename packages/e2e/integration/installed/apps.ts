@@ -33,6 +33,10 @@ export const APPS = {
     imports: { 'logveil/console': '' },
     body: `console.log('%j', { ...${FIELDS}, msg: ${MESSAGE} });`,
   },
+  'lite console': {
+    imports: { 'logveil/console/lite': '' },
+    body: `console.log('%j', { ...${FIELDS}, msg: ${MESSAGE} });`,
+  },
   patchConsole: {
     imports: { logveil: '{ createRedactor }', 'logveil/console/patch': '{ patchConsole }' },
     body: `patchConsole(createRedactor()); console.log('%j', { ...${FIELDS}, msg: ${MESSAGE} });`,

@@ -32,15 +32,6 @@ function isOwnLink(value: string, siblings: () => readonly string[]): boolean {
 
 export const harmlessRules: readonly ContextRule[] = [
   {
-    spares: /person-name/,
-    key: ending('full name'),
-    value: /^[\w.-]{1,100}(?:(?:\/|::)[\w.-]{1,100}){1,8}$|^[a-z]\w{0,64}(?:\.\w{1,64}){2,16}$/,
-    docs: {
-      description: "A repository's or a class's full name",
-      examples: [{ repository: { full_name: 'acme/shop' }, user: { full_name: '«Marit / Bo Oakhollow»' } }],
-    },
-  },
-  {
     spares: PERSONAL,
     value: (value) =>
       (isLink(value) && !/\d{7}(?![\w-])/.test(value)) || /^(?:[a-z][a-z-]{1,62}:){1,8}[a-z][a-z-]{1,62}$/.test(value),
@@ -63,14 +54,6 @@ export const harmlessRules: readonly ContextRule[] = [
         { email: '«verified7»', first_name: '«{{Marit Oakhollow}}»', password: '«pending»' },
         { ssn: '«{{536228147}}»', dob: '«{{1987.04.23}}»' },
       ],
-    },
-  },
-  {
-    spares: /person-name/,
-    value: /. (?:Inc|LLC|Ltd|Limited|GmbH|Corp|Corporation|PLC|Group)\.?$/,
-    docs: {
-      description: "A company's name",
-      examples: [{ legal_name: 'Heron Quay Ltd', full_name: '«Marit Incledon»' }],
     },
   },
   {
@@ -169,17 +152,6 @@ export const harmlessRules: readonly ContextRule[] = [
     docs: {
       description: 'The answer to a question about a secret',
       examples: [{ 'Has Sensitive Credentials': 'No', usePassword: '«No1»' }],
-    },
-  },
-  {
-    spares: /person-name/,
-    inContainer: true,
-    above: /holders?(?:\/(?![a-z ]{0,32}name)[^/]{0,64}){0,8}$/,
-    key: /^(?!.{0,64}(?:name|first|last|given|family))/,
-    value: /^/,
-    docs: {
-      description: 'An account holder is a person, whose fields are judged one by one, as those of a customer are',
-      examples: [{ accountHolder: { reference: 'Order 7', name: '«marit»', email: '«marit@example.org»' } }],
     },
   },
   {

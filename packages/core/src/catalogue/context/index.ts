@@ -1,21 +1,8 @@
 import type { ContextRule } from '../../base/context-rule';
-import type { Declaration } from '../../base/detector';
 import { harmlessRules } from './harmless';
 import { peopleRules } from './people';
+import { phoneRules } from './phones';
 import { secretRules } from './secrets';
 
 /** Of the rules that find, the first that holds names the finding. */
-export const contextRules: readonly ContextRule[] = [...secretRules, ...peopleRules, ...harmlessRules];
-
-/** Objects that say of themselves that they are secret. */
-export const declarations: readonly Declaration[] = [
-  // A JSON Web Key.
-  { key: 'kty', values: ['RSA', 'EC', 'OKP', 'oct'], fields: ['d', 'dp', 'dq', 'p', 'q', 'qi', 'k'] },
-  // Kubernetes.
-  { key: 'kind', values: ['Secret'], fields: ['data', 'stringData'] },
-  // AWS Systems Manager.
-  { key: 'Type', values: ['SecureString'], fields: ['Value'] },
-];
-
-/** Keys of lists that hold a command's arguments. */
-export const argumentKeys: readonly string[] = ['args', 'argv', 'spawnargs'];
+export const contextRules: readonly ContextRule[] = [...secretRules, ...peopleRules, ...phoneRules, ...harmlessRules];

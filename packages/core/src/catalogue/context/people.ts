@@ -1,4 +1,4 @@
-// Names, addresses and numbers that only their place in a record shows to be a person's.
+// Names, addresses and numbers that only their place in a record shows to be a person's, and names that are no person's.
 import type { ContextRule } from '../../base/context-rule';
 import { onFirstUse } from '../../base/first-use';
 import { ending, exactly, gluedEnding, sibling } from './words';
@@ -113,7 +113,6 @@ export const peopleRules: readonly ContextRule[] = [
   ...(
     [
       ['person-name', '(?:first|last|middle|given|family|maiden) name', isName, { billingfirstname: '«Marit»' }],
-      ['phone', 'phone(?: number)?|contact', /^\+?[\d ().-]{10,16}$/, { homephone: '«4155550148»', contact: '48213' }],
       ['birth-date', 'dob|birth date|date of birth', /^\d{1,4}[./-]\d/, { spousedob: '«04/23/1987»' }],
       ['us-ssn', 'ssn', /^\d{9}$/, { spousessn: '«536228147»' }],
       ['street-address', '[a-z]address ?\\d?', /^\d{1,5} [A-Za-z]{2}/, { insuredaddress: '«81 HERON QUAY»' }],
@@ -275,16 +274,31 @@ export const peopleRules: readonly ContextRule[] = [
     },
   },
   {
-    finds: 'phone',
-    key: /^(?:from|to|caller|callee|recipient|sender)$/,
-    beside: sibling('type|channel|direction|body|text|message'),
-    value: /^(?!1[4-9]\d{11}$|20\d{10}$|\d+0{6}$)[1-9]\d{10,12}$/,
+    spares: /person-name/,
+    key: ending('full name'),
+    value: /^[\w.-]{1,100}(?:(?:\/|::)[\w.-]{1,100}){1,8}$|^[a-z]\w{0,64}(?:\.\w{1,64}){2,16}$/,
     docs: {
-      description: 'A number with its calling code but no plus sign, at one end of a message',
-      examples: [
-        { from: '«447911123456»', type: 'text', timestamp: '1766210000' },
-        { from: '1766210000000', to: '1766210900000', type: 'range' },
-      ],
+      description: "A repository's or a class's full name",
+      examples: [{ repository: { full_name: 'acme/shop' }, user: { full_name: '«Marit / Bo Oakhollow»' } }],
+    },
+  },
+  {
+    spares: /person-name/,
+    value: /. (?:Inc|LLC|Ltd|Limited|GmbH|Corp|Corporation|PLC|Group)\.?$/,
+    docs: {
+      description: "A company's name",
+      examples: [{ legal_name: 'Heron Quay Ltd', full_name: '«Marit Incledon»' }],
+    },
+  },
+  {
+    spares: /person-name/,
+    inContainer: true,
+    above: /holders?(?:\/(?![a-z ]{0,32}name)[^/]{0,64}){0,8}$/,
+    key: /^(?!.{0,64}(?:name|first|last|given|family))/,
+    value: /^/,
+    docs: {
+      description: 'An account holder is a person, whose fields are judged one by one, as those of a customer are',
+      examples: [{ accountHolder: { reference: 'Order 7', name: '«marit»', email: '«marit@example.org»' } }],
     },
   },
 ];

@@ -1,0 +1,3 @@
+import { patchConsole, redactor, stats } from '@logveil/console/lite';
+
+globalThis.logveil = { redactor, stats, patchConsole };

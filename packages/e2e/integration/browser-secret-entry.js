@@ -1,0 +1,3 @@
+import { secret } from '@logveil/core';
+
+console.log(`${secret('otter-Plum-71')}`);
