@@ -9,6 +9,11 @@ import { compilerOptions } from '../tsconfig.base.json';
 import { shortNames } from './private-names';
 
 const CORE_FILE = /^(.*packages[\\/]core)[\\/]src[\\/].*\.ts$/;
+const SHORTER_GLOBALS = {
+  'Number.POSITIVE_INFINITY': 'Infinity',
+  'Number.MAX_SAFE_INTEGER': `${Number.MAX_SAFE_INTEGER}`,
+  'Number.parseInt': 'parseInt',
+};
 
 /** A detector's description and examples sit in its entry, but only the tests and the listing need them. */
 function withoutDocs(path: string, source: string): string {
@@ -53,6 +58,7 @@ export const loadCoreSource: Plugin = {
         tsconfigRaw: { compilerOptions },
         mangleProps: new RegExp(`^(?:${Object.keys(names).join('|').replaceAll('$', '\\$')})$`),
         mangleCache: names,
+        define: SHORTER_GLOBALS,
       });
       return { contents: code, loader: 'ts' };
     });

@@ -57,14 +57,18 @@ function findToken(prefixes: string[], length: number, form: number, text: strin
   return undefined;
 }
 
-const [names, lengths, forms] = packedTokens;
+const [names, lengthSteps, formSteps] = packedTokens;
+let lastForm = 0;
+let lastLength = 0;
 
 /** A detector for each row of the vendors' tables. This runs at start-up, so it makes no pattern. */
 export const prefixedTokens: readonly Detector[] = names.split(',').map((name, index) => {
   const prefixes = name.split(' ');
-  const form = forms[index] as number;
+  const form = lastForm + (formSteps[index] as number);
   const id = `${prefixes.shift()}${ID_ENDINGS[form >> ENDING_SHIFT]}`;
-  const length = lengths[index] as number;
+  const length = (form === lastForm ? lastLength : 0) + (lengthSteps[index] as number);
+  lastForm = form;
+  lastLength = length;
   return {
     id,
     category: 'credential',
