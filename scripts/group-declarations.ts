@@ -33,6 +33,28 @@ function namesReached(roots: readonly ts.Node[], code: ReadonlyMap<string, Defin
   return names;
 }
 
+/** The names that are assigned to anywhere, in whatever scope. */
+function namesAssigned(file: ts.SourceFile): Set<string> {
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  const names = new Set<string>();
+  const addTargets = (node: ts.Node): void => {
+    if (ts.isIdentifier(node)) names.add(node.text);
+    else if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
+      ts.forEachChild(node, addTargets);
+  };
+  const visit = (node: ts.Node): void => {
+    if (ts.isBinaryExpression(node)) {
+      if (node.operatorToken.kind >= FirstAssignment && node.operatorToken.kind <= LastAssignment)
+        addTargets(node.left);
+    } else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+      if (node.operator === PlusPlusToken || node.operator === MinusMinusToken) addTargets(node.operand);
+    } else if (ts.isForInStatement(node) || ts.isForOfStatement(node)) addTargets(node.initializer);
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return names;
+}
+
 /**
  * The order is: the arrows and classes that loading may use, the patterns, all that runs on loading, and the other code,
  * which is then next to the code of the file that imports this one. With `codeFirst` all code leads, and it is the data
@@ -40,6 +62,7 @@ function namesReached(roots: readonly ts.Node[], code: ReadonlyMap<string, Defin
  */
 export function groupDeclarations(source: string, codeFirst: boolean): string {
   const file = ts.createSourceFile('chunk.js', source, ts.ScriptTarget.Latest, true);
+  const assigned = namesAssigned(file);
   const imports: string[] = [];
   const exports: string[] = [];
   const patterns: string[] = [];
@@ -53,8 +76,10 @@ export function groupDeclarations(source: string, codeFirst: boolean): string {
     else if (!ts.isVariableStatement(node) || node.modifiers) rest.push({ node, text: node.getFullText() });
     else {
       for (const each of node.declarationList.declarations) {
-        const definition = { node: each, text: `${node.getFirstToken()?.getText()} ${each.getText()};` };
         const value = ts.isIdentifier(each.name) ? each.initializer : undefined;
+        // esbuild makes a `var` of each constant, which V8 must then load and check at every use.
+        const keyword = value && !assigned.has(each.name.getText()) ? 'const' : node.getFirstToken()?.getText();
+        const definition = { node: each, text: `${keyword} ${each.getText()};` };
         if (value && ts.isRegularExpressionLiteral(value)) patterns.push(definition.text);
         else if (value && (ts.isArrowFunction(value) || isPlainClass(value, code)))
           code.set(each.name.getText(), definition);
