@@ -14,6 +14,7 @@ import {
   NEXT_WORD_SHIFT,
   OTHER_LOWER,
   QUAD_FILTER,
+  SHORT_PREFIXES,
   UPPER,
 } from './layout';
 import {
@@ -56,7 +57,7 @@ export function passPrefix(start: i32, end: i32): void {
   for (let second = lowest; second <= (hasSecond ? lowest : 127); second++) {
     const address = prefixFilterAddress(byteAt(start) | (second << 8));
     setBits(address, third);
-    if (length <= 3) setBits(address + 4, third);
+    if (length <= 3) setBits(address + SHORT_PREFIXES, third);
   }
   if (length > 3) setBit(QUAD_FILTER, filterBit(length === 4 ? quadAt(start) : firstFive(start)));
 }

@@ -22,10 +22,14 @@ export const NON_ASCII = 128;
 /** One bit per hash of a label's last word, of which at most LAST_LETTERS count. */
 export const LABEL_FILTER = 256;
 export const LAST_LETTERS = 6;
-/** By a prefix's first two bytes: 32 bits for the low five bits of its third, and again for prefixes that end there. */
+/**
+ * By a prefix's first two bytes: 32 bits for the low five bits of its third. The same for prefixes that end there lies
+ * SHORT_PREFIXES further on, in the half of each row that ASCII leaves free.
+ */
 export const PREFIX_FILTER = LABEL_FILTER + 65536;
+export const SHORT_PREFIXES = 128 * 4;
 /** One byte per hash of the last three bytes of a label that ends in another script. */
-export const TRIGRAM_FILTER = PREFIX_FILTER + 128 * 256 * 8;
+export const TRIGRAM_FILTER = PREFIX_FILTER + 128 * 256 * 4;
 /**
  * One bit per hash of an infix's last four bytes, of which INFIX_BITS count: all but the one for letter case. Also one
  * per hash of a prefix's first four or five bytes, and of a shape's first three words and what follows them.

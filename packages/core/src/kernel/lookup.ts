@@ -74,7 +74,7 @@ export function trigramAddress(quad: i32): i32 {
 
 /** @inline */
 export function prefixFilterAddress(quad: i32): i32 {
-  return PREFIX_FILTER + ((quad & 0x7f7f) << 3);
+  return PREFIX_FILTER + ((quad & 0x7f7f) << 2);
 }
 
 /** @inline */

@@ -23,6 +23,7 @@ import {
   QUAD_FILTER,
   SEPARATOR,
   SHAPE_ROOT,
+  SHORT_PREFIXES,
   SLOT_CONDITION,
   SLOT_ENTRY,
   TAIL_WORD,
@@ -73,7 +74,7 @@ function isInFilter(filter: i32, key: i32): i32 {
 /** @inline */
 export function mayGoOnAsPrefix(start: i32): i32 {
   const quad = quadAt(start);
-  const isShort = (wordAt(prefixFilterAddress(quad) + 4) >>> (quad >>> 16)) & 1;
+  const isShort = (wordAt(prefixFilterAddress(quad) + SHORT_PREFIXES) >>> (quad >>> 16)) & 1;
   return isShort | isInFilter(QUAD_FILTER, quad) | isInFilter(QUAD_FILTER, firstFive(start));
 }
 
