@@ -52,6 +52,7 @@ export class Detectors {
   private readonly keyPatterns: (readonly [RegExp, Rule])[] = [];
   private readonly own: readonly Detector[];
   private readonly ids: ReadonlyMap<string, Detector>;
+  private readonly sparing = new Map<Detector, readonly ContextRule[]>();
   private readonly shared: Kernel<Rule>;
 
   constructor(
@@ -84,6 +85,16 @@ export class Detectors {
   /** Undefined if it is off. */
   byId(id: string): Detector | undefined {
     return this.ids.get(id);
+  }
+
+  /** The context rules that could take a value from one of its labels. */
+  rulesSparing(detector: Detector): readonly ContextRule[] {
+    let rules = this.sparing.get(detector);
+    if (!rules) {
+      rules = this.contextRules.filter(({ spares }) => spares?.test(`${detector.category} ${detector.id}`));
+      this.sparing.set(detector, rules);
+    }
+    return rules;
   }
 
   isUsers(detector: Detector): boolean {

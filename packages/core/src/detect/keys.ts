@@ -93,7 +93,8 @@ export function readKey(detectors: Detectors, key: string, repeats?: Repeats): K
   );
   // A marker that a first pass left in the key names a detector, and says nothing about the value.
   const words = toWords(blankMarkers(key, detectors.markers.rangesIn(key)));
-  const rules = detectors.contextRules.filter((rule) => !rule.key || (!isDataLike(key) && rule.key.test(words)));
+  const isName = !isDataLike(key);
+  const rules = detectors.contextRules.filter((rule) => !rule.key || (isName && rule.key.test(words)));
   const finders = rules.some(({ finds }) => finds) ? rules.filter(({ finds }) => finds) : undefined;
   const exceptions = rules.filter(({ finds }) => !finds);
   return { labels, hints, isId, isTail, isUsers, finders, words, exceptions, spans, decodings: scan.decodings };

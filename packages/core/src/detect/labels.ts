@@ -59,6 +59,8 @@ export class LabelReader {
 
   /** `rules` are those of the labels that end at `lettersEnd`, the longest first. */
   read(rules: readonly Rule[], start: number, lettersEnd: number): void {
+    // Statuses and kinds are often a label and no more.
+    if (lettersEnd - start === this.text.length) return;
     const end = rules[0]?.suffix ? Math.max(lettersEnd, skip(SUFFIX, this.text, lettersEnd)) : lettersEnd;
     const assignment = readAssignment(this.text, start, end);
     const word =

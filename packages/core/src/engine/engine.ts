@@ -1,8 +1,9 @@
 import type { Catalogue } from '../base/detector';
 import { Compiled } from '../compile/compiled';
-import { readKey } from '../detect/keys';
+import { meaningOf } from '../detect/keys';
 import { ERROR_MARKER } from '../detect/markers';
 import type { Rule } from '../detect/rules';
+import { TextScan } from '../detect/text-scan';
 import type { SweepKind } from '../kernel/machine';
 import { checkOptions, checkSecret } from '../options/check';
 import type { PartOptions } from '../options/part';
@@ -26,12 +27,16 @@ function asText(input: unknown): string {
 
 /** Nothing is cached, since adapters ask about strings that may be anything. */
 function describeKey({ planner, detectors }: Compiled, key: string): KeyMeaning {
-  const reading = readKey(detectors, key);
   const { scope } = planner.record;
-  const { mode, labels, hints } = scope.child(scope.path?.next(key), reading);
+  const { mode, labels, hints } = scope.child(scope.path?.next(key), meaningOf(detectors, key));
   const kinds = (rules: readonly Rule[] = []): KeyMeaning['labels'] =>
     rules.map(({ detector }) => ({ detector: detector.id, category: detector.category }));
-  return { labels: kinds(labels), hints: kinds(hints), rule: mode, isLeak: reading.spans.length > 0 };
+  return {
+    labels: kinds(labels),
+    hints: kinds(hints),
+    rule: mode,
+    isLeak: new TextScan(detectors).find(key).length > 0,
+  };
 }
 
 export function buildEngine(catalogue: Catalogue, options: Options | undefined, kind: SweepKind): Engine {

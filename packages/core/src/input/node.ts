@@ -22,8 +22,8 @@ export const NO_NODES: readonly Node[] = [];
 
 /** One value in a record, from JSON text or from live objects. Readers make nodes, and the walk judges them. */
 export class Node {
-  /** The text of a string or number. */
-  text = '';
+  /** Undefined for a live number whose text nobody has asked for, since making it costs more than reading the node. */
+  spelled: string | undefined = '';
   /** The sweep's, in `text`. Undefined if it was not swept. */
   candidates: readonly Candidate[] | undefined = undefined;
   plan: Plan | undefined = undefined;
@@ -55,6 +55,12 @@ export class Node {
     /** The live value, or the place on the JSON tape. */
     readonly source: unknown,
   ) {}
+
+  /** Of a string or number. */
+  get text(): string {
+    this.spelled ??= `${this.source}`;
+    return this.spelled;
+  }
 
   get isContainer(): boolean {
     return this.kind === 'object' || this.kind === 'array';

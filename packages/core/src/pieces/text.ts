@@ -43,7 +43,7 @@ export function findInText(engine: Engine, text: string): readonly Found[] | und
 export function replaceFound(pass: RecordPass, text: string, found: readonly Found[], options?: PartOptions): string {
   const replace = (record: RecordState): string => {
     const node = new Node('string', undefined, undefined, text);
-    node.text = text;
+    node.spelled = text;
     const editor = new Editor(record, new ValueReader(record.compiled, [], NO_PART_OPTIONS), options?.onEdit);
     return splice(text, found as readonly Span[], (each) => editor.replaceSpan(node, false, each));
   };

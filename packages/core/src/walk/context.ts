@@ -56,15 +56,8 @@ export class Context {
     const rules = this.field?.plan?.reading.exceptions;
     if (!rules || scope.isUsers) return false;
     const isOwn = hasOwnLabel(node);
-    for (const rule of rules) {
-      if (
-        rule.spares &&
-        !(rule.inContainer && isOwn) &&
-        this.holds(rule) &&
-        rule.spares.test(`${detector.category} ${detector.id}`)
-      )
-        return true;
-    }
+    for (const rule of this.detectors.rulesSparing(detector))
+      if (!(rule.inContainer && isOwn) && rules.includes(rule) && this.holds(rule)) return true;
     return false;
   }
 

@@ -192,7 +192,7 @@ export class Walk implements SyntaxReader {
     const bytes = this.reader.valueOf(node) as number[];
     if (bytes.length > this.budget || !bytes.every((byte) => typeof byte === 'number' && byte === (byte & 255)))
       return false;
-    node.text = decoder.decode(Uint8Array.from(bytes));
+    node.spelled = decoder.decode(Uint8Array.from(bytes));
     node.candidates = undefined;
     this.noteDecodings(node, [node.text]);
     const assumed = node.scope;

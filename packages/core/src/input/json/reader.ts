@@ -207,12 +207,13 @@ export class JsonReader implements Reader {
     const key =
       keyEnd < 0 ? ~keyEnd : (plan?.key ?? unescaped(line.slice((cells[place + ENTRY_START] as number) + 1, keyEnd)));
     const start = cells[place + VALUE_START] as number;
-    const node = new Node(kindOf(line.charAt(start)), parent, parent && key, place);
+    const node = new Node(kindOf(line[start] as string), parent, parent && key, place);
     node.scope = plan?.scope;
     if (plan?.key !== undefined) node.plan = plan;
     if (node.kind === 'string')
-      node.text = tape.flags & HAS_ESCAPES ? unescaped(this.writtenText(place)) : this.writtenText(place);
-    else if (node.kind === 'number' || node.kind === 'boolean') node.text = line.slice(start, cells[place + VALUE_END]);
+      node.spelled = tape.flags & HAS_ESCAPES ? unescaped(this.writtenText(place)) : this.writtenText(place);
+    else if (node.kind === 'number' || node.kind === 'boolean')
+      node.spelled = line.slice(start, cells[place + VALUE_END]);
     // The bytes that were gathered under a key with no plan may be the key's own.
     const wasSwept =
       parent && (keyEnd < 0 || node.plan) && cells[place + GATHERED_END] !== cells[place - CELLS + GATHERED_END];

@@ -9,7 +9,7 @@ const LONGEST_LISTED = 16_384;
 
 function setText(node: Node, text: string, fromText?: Particulars['fromText']): void {
   node.kind = 'string';
-  node.text = text;
+  node.spelled = text;
   if (fromText) node.note({ fromText });
 }
 
@@ -93,12 +93,9 @@ function classifyObject(node: Node, value: object, sizeLimit: number): void {
 /** Fills in the kind and text of the usual values. False for any other. */
 export function classifyPrimitive(node: Node, value: unknown): boolean {
   if (typeof value === 'string') setText(node, value);
-  else if (typeof value === 'number') {
-    node.kind = 'number';
-    node.text = `${value}`;
-  } else if (typeof value === 'boolean' || typeof value === 'bigint') {
+  else if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') {
     node.kind = typeof value === 'boolean' ? 'boolean' : 'number';
-    node.text = String(value);
+    node.spelled = typeof node.source === 'number' ? undefined : String(value);
   } else return value === null || value === undefined;
   return true;
 }

@@ -13,6 +13,11 @@ const CONTAINERS_BEFORE_SHARING = 1000;
 /** Strings are swept together, in texts of about this length. */
 const GATHERED_LENGTH = 16_384;
 
+/** How long a number's text may be. */
+function longestText(number: number): number {
+  return number >>> 0 === number && number < 1e8 ? 8 : 25;
+}
+
 /** Reads live values as far as their plans lead, and never writes to them. */
 export class ValueReader implements Reader {
   readonly roots: Node[] = [];
@@ -95,7 +100,7 @@ export class ValueReader implements Reader {
 
   private follow(node: Node, plan: Plan, depth: number): void {
     const { code } = plan;
-    const { kind, text } = node;
+    const { kind } = node;
     node.plan = plan;
     if (kind === 'object' || kind === 'array') {
       if (code & LOOK_AT_CONTAINER) node.setPending();
@@ -103,8 +108,11 @@ export class ValueReader implements Reader {
       return;
     }
     if (code & LOOK_AT_LEAF || kind === 'unreadable') node.setPending();
-    if (!this.spend(text.length)) return;
-    if (kind === 'string' ? code & SWEEP_STRING : kind === 'number' && sweepsNumber(code, text.length))
+    const length = node.spelled?.length ?? longestText(node.source as number);
+    if (
+      this.spend(length) &&
+      (kind === 'string' ? code & SWEEP_STRING : kind === 'number' && sweepsNumber(code, length))
+    )
       this.gather(node);
   }
 
