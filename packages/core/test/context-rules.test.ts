@@ -34,3 +34,8 @@ describe.each(builtIn.contextRules.map((rule) => [rule.docs.description, rule]))
     expect(JSON.stringify(examples)).toContain('«');
   });
 });
+
+test('the keys of rules can be joined into one pattern', () => {
+  const keys = builtIn.contextRules.flatMap(({ key }) => key ?? []);
+  expect(keys.filter(({ flags, source }) => flags || /\\[1-9k]/.test(source))).toEqual([]);
+});

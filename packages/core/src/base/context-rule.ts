@@ -16,6 +16,7 @@ export interface ContextRule {
   /** Only where the label belongs to a container, and the value's own key has none. */
   readonly inContainer?: boolean;
 
+  /** With no flag and no backreference, since the keys of all rules are also joined into one pattern. */
   readonly key?: RegExp;
   /** The nearest keys above it, from the outside in, with slashes between them. */
   readonly above?: RegExp;

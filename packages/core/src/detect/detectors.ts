@@ -37,8 +37,6 @@ function standsAlone(text: string, start: number, isKey: boolean): boolean {
 /** One redactor's detectors, and the kernel that triggers them. */
 export class Detectors {
   kernel: Kernel<Rule>;
-  /** Those of the catalogue that spare, or whose detector is on. */
-  readonly contextRules: readonly ContextRule[];
   readonly active: ReadonlySet<Detector>;
   /** Rules with no trigger, which are tried on every string. */
   readonly untriggered: Rule[] = [];
@@ -52,7 +50,10 @@ export class Detectors {
   private readonly keyPatterns: (readonly [RegExp, Rule])[] = [];
   private readonly own: readonly Detector[];
   private readonly ids: ReadonlyMap<string, Detector>;
-  private readonly sparing = new Map<Detector, readonly ContextRule[]>();
+  private readonly exceptions = new Map<Detector, readonly ContextRule[]>();
+  /** The context rules that find values for a detector that is on. */
+  private readonly finders: readonly ContextRule[];
+  private readonly anyFinderKey: RegExp;
   private readonly shared: Kernel<Rule>;
 
   constructor(
@@ -70,9 +71,8 @@ export class Detectors {
     this.active = new Set([...selected, KEY_RULE, this.knownSecrets.detector]);
     this.own = [KEY_RULE, ...custom.map(({ detector }) => detector)];
     this.ids = new Map(selected.map((detector) => [detector.id, detector]));
-    this.contextRules = catalogue.contextRules
-      .filter(({ finds }) => !finds || this.ids.has(finds))
-      .map(withEveryCondition);
+    this.finders = catalogue.contextRules.filter(({ finds }) => this.ids.has(finds as string)).map(withEveryCondition);
+    this.anyFinderKey = new RegExp(this.finders.map(({ key }) => key?.source).join('|'));
     for (const detector of selected) if (detector.optIn) this.addOptIn(detector);
     for (const each of custom) if (this.active.has(each.detector)) this.addCustom(each);
     for (const key of options.keys ?? []) this.addKey(key, new Rule('label', KEY_RULE));
@@ -87,12 +87,21 @@ export class Detectors {
     return this.ids.get(id);
   }
 
-  /** The context rules that could take a value from one of its labels. */
-  rulesSparing(detector: Detector): readonly ContextRule[] {
-    let rules = this.sparing.get(detector);
+  /** The context rules that could find a value under a key. Most keys have none, which one test shows. */
+  findersFor(words: string): readonly ContextRule[] | undefined {
+    const rules = this.anyFinderKey.test(words) ? this.finders.filter(({ key }) => key?.test(words) ?? true) : [];
+    return rules.length > 0 ? rules : undefined;
+  }
+
+  /** The context rules that could spare a value from its labels, or ignore its findings. */
+  exceptionsTo(detector: Detector): readonly ContextRule[] {
+    const { id, category } = detector;
+    let rules = this.exceptions.get(detector);
     if (!rules) {
-      rules = this.contextRules.filter(({ spares }) => spares?.test(`${detector.category} ${detector.id}`));
-      this.sparing.set(detector, rules);
+      rules = this.catalogue.contextRules
+        .filter(({ spares, ignores }) => ignores === id || spares?.test(`${category} ${id}`))
+        .map(withEveryCondition);
+      this.exceptions.set(detector, rules);
     }
     return rules;
   }

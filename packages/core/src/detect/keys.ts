@@ -31,8 +31,6 @@ export interface Meaning {
 export interface KeyReading extends Meaning {
   /** As context rules match it. */
   readonly words: string;
-  /** The context rules that could spare a value under it. */
-  readonly exceptions: readonly ContextRule[];
   readonly spans: readonly Span[];
   readonly decodings: readonly string[] | undefined;
 }
@@ -45,7 +43,6 @@ export const NO_MEANING: KeyReading = {
   isUsers: false,
   finders: undefined,
   words: '',
-  exceptions: [],
   spans: NO_SPANS,
   decodings: undefined,
 };
@@ -93,11 +90,8 @@ export function readKey(detectors: Detectors, key: string, repeats?: Repeats): K
   );
   // A marker that a first pass left in the key names a detector, and says nothing about the value.
   const words = toWords(blankMarkers(key, detectors.markers.rangesIn(key)));
-  const isName = !isDataLike(key);
-  const rules = detectors.contextRules.filter((rule) => !rule.key || (isName && rule.key.test(words)));
-  const finders = rules.some(({ finds }) => finds) ? rules.filter(({ finds }) => finds) : undefined;
-  const exceptions = rules.filter(({ finds }) => !finds);
-  return { labels, hints, isId, isTail, isUsers, finders, words, exceptions, spans, decodings: scan.decodings };
+  const finders = isDataLike(key) ? undefined : detectors.findersFor(words);
+  return { labels, hints, isId, isTail, isUsers, finders, words, spans, decodings: scan.decodings };
 }
 
 export function meaningOf(detectors: Detectors, name: string, candidates?: readonly Candidate[]): Meaning {

@@ -2,7 +2,7 @@
 import type { ContextRule } from '../base/context-rule';
 import type { Detector } from '../base/detector';
 import type { Detectors } from '../detect/detectors';
-import { toWords } from '../detect/keys';
+import { isDataLike, toWords } from '../detect/keys';
 import type { Node, Reader } from '../input/node';
 import type { Scope } from '../plan/scope';
 
@@ -52,20 +52,24 @@ export class Context {
   /** Whether the value cannot be what `detector`'s label says. */
   isSpared(detector: Detector, scope: Scope): boolean {
     const { node } = this;
-    if (node.kind === 'opaque' || node.text.length > LONGEST_VALUE) return false;
-    const rules = this.field?.plan?.reading.exceptions;
-    if (!rules || scope.isUsers) return false;
+    if (node.kind === 'opaque' || node.text.length > LONGEST_VALUE || scope.isUsers) return false;
     const isOwn = hasOwnLabel(node);
-    for (const rule of this.detectors.rulesSparing(detector))
-      if (!(rule.inContainer && isOwn) && rules.includes(rule) && this.holds(rule)) return true;
+    for (const rule of this.detectors.exceptionsTo(detector))
+      if (rule.spares && !(rule.inContainer && isOwn) && this.fitsKey(rule) && this.holds(rule)) return true;
     return false;
   }
 
-  isIgnored({ id }: Detector): boolean {
-    return this.field?.plan?.reading.exceptions.some((rule) => rule.ignores === id && this.holds(rule)) ?? false;
+  isIgnored(detector: Detector): boolean {
+    return this.detectors.exceptionsTo(detector).some((rule) => rule.ignores && this.fitsKey(rule) && this.holds(rule));
   }
 
-  /** The key was matched when its plan was made. */
+  /** A value that stands under no key has no exceptions. */
+  private fitsKey({ key }: ContextRule): boolean {
+    const { field } = this;
+    return !!field?.plan && (!key || (key.test(wordsOf(field)) && !isDataLike(field.key as string)));
+  }
+
+  /** All its conditions but the key. */
   private holds({ above, beside, parentBeside, value }: ContextRule): boolean {
     const text = this.node.text.slice(0, LONGEST_VALUE);
     if (!(typeof value === 'function' ? value(text, () => this.siblings()) : value.test(text))) return false;
