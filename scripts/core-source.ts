@@ -14,8 +14,9 @@ const SHORTER_GLOBALS = {
   'Number.MAX_SAFE_INTEGER': `${Number.MAX_SAFE_INTEGER}`,
   'Number.parseInt': 'parseInt',
 };
+const HAS_DOCS = /core[\\/]src[\\/](?:catalogue[\\/]|base[\\/]shape\.ts|options[\\/]check\.ts)/;
 
-/** A detector's description and examples sit in its entry, but only the tests and the listing need them. */
+/** Only tests and scripts need the `docs` of a detector (its description and examples) or of a check (its schema). */
 function withoutDocs(path: string, source: string): string {
   const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest);
   const { transformed } = ts.transform(file, [
@@ -35,7 +36,7 @@ async function sourceOf(path: string): Promise<string> {
   if (/vendors[\\/]table\.ts$/.test(path))
     return `export const packedTokens = ${JSON.stringify(pack(inRuns(tokenRows)))}; export function tokenDocs() {}`;
   const source = await readFile(path, 'utf8');
-  return /core[\\/]src[\\/]catalogue[\\/]/.test(path) ? withoutDocs(path, source) : source;
+  return HAS_DOCS.test(path) ? withoutDocs(path, source) : source;
 }
 
 /** Copies of core pass nodes to each other under this symbol, which is safe only if they have the same short names. */

@@ -1,16 +1,11 @@
 import type { Redactor } from '@logveil/core';
-import { type Engine, fields, flag, listOf, must, startAudit } from '@logveil/core/adapter';
+import { type Engine, startAudit } from '@logveil/core/adapter';
+import { checkCoverage } from './options';
 import { replaceMethod } from './replace';
 import { patchRequests } from './requests/patch';
 import type { ConsoleOptions, ConsolePatch, Coverage, Method, Platform, Printer, Undo } from './types';
 
 const SHARED = Symbol.for('logveil.console');
-
-const checkCoverage = fields({
-  crashes: flag,
-  streams: flag,
-  requests: listOf(must('a URL, a path such as "/logs", or a RegExp', isUrlRule)),
-});
 
 /** On `globalThis`, so that the ESM and CJS copies of this module never wrap the console twice. */
 interface Shared {
@@ -37,7 +32,7 @@ export function install(
   const engine = engineFor(given);
   const { crashes, streams, requests } = given as Coverage;
   const coverage = { crashes, streams, requests, ...beside };
-  checkCoverage(coverage, '');
+  checkCoverage(coverage);
   const shared = sharedState();
   shared.patch?.restore();
 
@@ -78,8 +73,4 @@ function wrapMethod(shared: Shared, name: string, original: Method): Method {
   const wrapper: Method = (...args) => (shared.print ? shared.print(args, call) : original.apply(console, args));
   const call = { name, original, wrapper };
   return wrapper;
-}
-
-function isUrlRule(rule: unknown): boolean {
-  return rule instanceof RegExp || (typeof rule === 'string' && /^(?:https?:\/\/[^/*\s]|\/)[^*\s]*$/i.test(rule));
 }

@@ -29,6 +29,10 @@ test('a second call replaces the first, also for a method saved in between', () 
   expect([first.stats().records, second.stats().records]).toEqual([0, 2]);
 });
 
+test('null leaves a switch off', () => {
+  expect(() => patchConsole({ crashes: null, streams: null }).restore()).not.toThrow();
+});
+
 test.each([
   [[{ crashs: true }], /crashs/],
   [[{ streams: 'yes' }], /streams must be true or false/],

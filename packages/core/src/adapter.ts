@@ -2,7 +2,21 @@
 export { isLeakError } from './audit/leak-error';
 export { startAudit } from './audit/schedule';
 export type { Edit } from './base/finding';
-export { fields, flag, listOf, must } from './base/shape';
+export {
+  anyText,
+  type Check,
+  callback,
+  check,
+  either,
+  type FieldChecks,
+  fields,
+  fieldsOfAnyObject,
+  flag,
+  listOf,
+  matching,
+  text,
+  whole,
+} from './base/shape';
 export { isRedactor } from './engine/is-redactor';
 export type { Engine, KeyMeaning, RecordPass } from './engine/types';
 export { liteEngineFor } from './lite-redactor';

@@ -1,8 +1,10 @@
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import schema from '../config.schema.json';
+import { deriveSchema } from '../scripts/config-schema.mjs';
 import { checkOptions, OPTION_CHECKS } from '../src/options/check';
 import { CATEGORIES, PRESETS } from '../src/options/select';
+import { timeout } from './support/arbitraries';
 
 const validate = new Ajv().compile(schema);
 
@@ -23,7 +25,8 @@ const SAMPLES = [
   { preset: Object.keys(PRESETS), trim: { strings: 9, arrays: 2 }, limits: { depth: 9, width: 9, size: 9 } },
   { censor: { as: 'mask', keepFirst: 0, keepLast: 4, char: '#', length: 8 }, audit: { intervalMs: 5 } },
   { censorBy: { email: { as: 'hash', key: 'k' }, card: { as: 'fake', key: { env: 'K' } }, phone: { as: 'number' } } },
-  { detectors: [{ id: 'a', pattern: 'x', labels: ['b'], validate: 'luhn', confidence: 1 }] },
+  { censor: { as: 'remove' }, censorBy: { email: { as: 'mask', char: '😀' }, card: null } },
+  { detectors: [{ id: 'a', pattern: 'x', prefixes: ['x'], labels: ['b'], validate: 'luhn', confidence: 1 }] },
   { detectors: CATEGORIES.map((category) => ({ id: category, category, words: ['x'] })) },
   { detectors: [{ id: 'a', labels: ['b'] }] },
 ];
@@ -33,14 +36,27 @@ const REPLACEMENTS = [...SCALARS, [], ['abcdef'], [1], {}, { regex: 'a' }];
 /** Every way to replace, drop or add one field. */
 function* mutations(value) {
   yield* REPLACEMENTS;
-  if (typeof value !== 'object') return;
-  if (!Array.isArray(value)) yield* [{ stranger: 1 }, { words: ['x'] }].map((extra) => ({ ...value, ...extra }));
+  if (typeof value !== 'object' || value === null) return;
+  if (!Array.isArray(value))
+    yield* [{ stranger: 1 }, { words: ['x'] }, { prefixes: ['x'] }].map((extra) => ({ ...value, ...extra }));
   for (const [key, child] of Object.entries(value)) {
     const { [key]: _, ...rest } = value;
     if (!Array.isArray(value)) yield rest;
     for (const mutated of mutations(child)) yield Object.assign(structuredClone(value), { [key]: mutated });
   }
 }
+
+test(
+  'the committed schema is current: run "node packages/core/scripts/config-schema.mjs"',
+  async () => {
+    expect(schema).toEqual(await deriveSchema());
+  },
+  timeout,
+);
+
+test('every option has a description', () => {
+  expect(Object.keys(schema.properties).filter((name) => !schema.properties[name].description)).toEqual(['$schema']);
+});
 
 test('the samples cover every option that can be plain data, and both accept them', () => {
   const plainData = Object.keys(OPTION_CHECKS).filter((name) => !['filter', 'onFinding'].includes(name));

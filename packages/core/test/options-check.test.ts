@@ -19,7 +19,7 @@ describe('checkOptions', () => {
 
   test.each([
     [null, 'The options must be an object'],
-    [['a.b'], '{ paths: [...] }'],
+    [['a.b'], 'must be an object such as { paths, '],
     [{ pahts: [] }, 'Unknown option "pahts". Did you mean "paths"?'],
     [{ censorby: {} }, 'Did you mean "censorBy"?'],
     [{ constructor: 1 }, 'Use one of: '],
@@ -31,6 +31,9 @@ describe('checkOptions', () => {
     [{ keys: [/x*/] }, 'keys[0] matches the empty string'],
     [{ detectors: [{ id: 'a', pattern: '\\b' }] }, 'detectors[0].pattern matches the empty string'],
     [{ detectors: [{ id: 'a' }] }, 'needs one of pattern, words and find'],
+    [{ detectors: [{ id: 'a', labels: ['b'], prefixes: ['c'] }] }, 'needs one of pattern, words and find'],
+    [{ detectors: [{ id: 'a', pattern: 'c', prefixes: [] }] }, 'detectors[0].prefixes must be a non-empty array'],
+    [{ detectors: [{ id: 'a', pattern: 'c', prefixes: [''] }] }, 'detectors[0].prefixes[0] must be a non-empty string'],
     [{ detectors: [{ id: 'a]b', words: ['x'] }] }, 'detectors[0].id must be'],
     [{ censor: { as: 'hash' } }, 'There is no default key'],
     [{ censorBy: { email: { as: 'fake', key: '' } } }, 'censorBy["email"].key must be'],

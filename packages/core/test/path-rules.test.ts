@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { compilePaths } from '../src/paths/compile';
 import { formatStep } from '../src/paths/format';
 import { parseFieldPath } from '../src/paths/parse';
@@ -56,8 +56,13 @@ describe('paths', () => {
   test('states are shared and hold no logged key', () => {
     const schema = { patternProperties: { '^x': { 'x-pii': true } } };
     const { root } = compilePaths({ paths: ['**.b'], schema });
-    expect(root.next('otter').next('plum')).toBe(root.next('other'));
-    expect([...root.named.keys(), ...root.tested.keys()]).toEqual(['b', 'n']);
+    const store = vi.spyOn(Map.prototype, 'set');
+    const states = [root.next('otter').next('plum'), root.next('other'), root.next('b')];
+    const stored = store.mock.calls.map(([key]) => key);
+    store.mockRestore();
+    expect(states[0]).toBe(states[1]);
+    expect(stored).toContain('b');
+    expect(stored.filter((key) => ['otter', 'plum', 'other'].includes(key))).toEqual([]);
     expect(compilePaths({}).root).toBeUndefined();
   });
 

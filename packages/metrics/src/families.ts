@@ -1,7 +1,8 @@
 import type { Stats } from '@logveil/core';
+import { check } from '@logveil/core/adapter';
 import { detectors as catalogue } from '@logveil/core/catalogue';
 import { mergeStats, type StatsInput } from './merge';
-import { checkOptions, type MetricsOptions } from './options';
+import { METRICS_OPTIONS, type MetricsOptions } from './options';
 import { newLimits } from './series-limit';
 
 export type Labels = Record<string, string>;
@@ -21,7 +22,7 @@ export interface Family {
 const KNOWN_SECRET = { id: 'known-secret', category: 'credential' };
 
 export function familiesOf(input: StatsInput, options: MetricsOptions, limitsFor = newLimits): Family[] {
-  checkOptions(options);
+  check(METRICS_OPTIONS, options);
   // A bad source fails here, at set-up, and not at the first scrape.
   mergeStats(input);
   const { labels = {}, maxPaths = 100, detectors = [] } = options;

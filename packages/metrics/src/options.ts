@@ -1,3 +1,5 @@
+import { anyText, type Check, check, fields, matching, whole } from '@logveil/core/adapter';
+
 export interface MetricsOptions {
   /** Added to every series, such as `{ service: 'api' }`. */
   readonly labels?: Readonly<Record<string, string>>;
@@ -7,21 +9,28 @@ export interface MetricsOptions {
   readonly detectors?: readonly { readonly id: string; readonly category?: string }[];
 }
 
-const KNOWN = ['labels', 'maxPaths', 'detectors'];
-const LABEL_NAME = /^(?!__|(?:detector|category|path)$)[a-zA-Z_]\w*$/;
+const labelName = matching(
+  /^(?!__|(?:detector|category|path)$)[a-zA-Z_]\w*$/,
+  'made of letters, digits and _, not start with a digit or __, and not be detector, category or path',
+);
 
-export function checkOptions(options: MetricsOptions): void {
-  const unknown = Object.keys(options).find((name) => !KNOWN.includes(name));
-  if (unknown !== undefined) throw new TypeError(`Unknown option "${unknown}". Metrics take: ${KNOWN.join(', ')}.`);
-  const { labels = {}, maxPaths = 0, detectors = [] } = options;
-  if (!Number.isInteger(maxPaths) || maxPaths < 0) throw new TypeError('"maxPaths" must be a whole number, 0 or more.');
-  if (!Array.isArray(detectors)) throw new TypeError('"detectors" must be a list of { id, category }.');
-  for (const [name, value] of Object.entries(labels)) {
-    if (!LABEL_NAME.test(name)) {
-      throw new TypeError(
-        `${JSON.stringify(name)} cannot name a label. Use letters, digits and _, and not detector, category or path.`,
-      );
+const labels: Check<Readonly<Record<string, string>>> = {
+  expected: "an object such as { service: 'api' }",
+  fits: (value): value is Record<string, string> => value !== null,
+  inside(given, where) {
+    for (const [name, value] of Object.entries(given)) {
+      check(labelName, name, `The label name ${JSON.stringify(name)}`);
+      check(anyText, value, `${where}.${name}`);
     }
-    if (typeof value !== 'string') throw new TypeError(`The label "${name}" must be a string.`);
-  }
-}
+  },
+};
+
+export const METRICS_OPTIONS: Check<MetricsOptions> = {
+  ...fields<MetricsOptions>({
+    labels,
+    maxPaths: { ...whole(0, Number.POSITIVE_INFINITY), expected: 'a whole number, 0 or more' },
+    detectors: { expected: 'a list of { id, category }', fits: Array.isArray },
+  }),
+  // `sources.map(toPrometheus)` passes an index here, which has no fields and so asks for the defaults.
+  fits: (value): value is MetricsOptions => value !== null,
+};

@@ -95,10 +95,10 @@ describe('toPrometheus', () => {
     [undefined, {}, /result of stats\(\)/],
     [statsWith({ byPath: { a: '1\nx 2' } }), {}, /"byPath" holds no count/],
     [mergeStats(), { label: {} }, /Unknown option "label"/],
-    [mergeStats(), { labels: { 'a-b': 'c' } }, /cannot name a label/],
-    [mergeStats(), { labels: { detector: 'c' } }, /cannot name a label/],
-    [mergeStats(), { labels: { pod: undefined } }, /"pod" must be a string/],
-    [mergeStats(), { maxPaths: -1 }, /"maxPaths"/],
+    [mergeStats(), { labels: { 'a-b': 'c' } }, /label name "a-b" must be made of letters/],
+    [mergeStats(), { labels: { detector: 'c' } }, /label name "detector" must .* not be detector/],
+    [mergeStats(), { labels: { pod: undefined } }, /labels.pod must be a string/],
+    [mergeStats(), { maxPaths: -1 }, /maxPaths must be a whole number, 0 or more/],
   ])('refuses bad input %#', (stats, options, message) => {
     expect(() => toPrometheus(stats, options)).toThrow(message);
   });

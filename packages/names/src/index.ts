@@ -1,8 +1,9 @@
 import type { CustomDetector } from '@logveil/core';
+import { check } from '@logveil/core/adapter';
 import { findAddresses } from './addresses';
 import { compromiseRecogniser } from './compromise';
 import { findCuedNames } from './cues';
-import { checkOptions, type NamesOptions } from './options';
+import { NAMES_OPTIONS, type NamesOptions } from './options';
 import { hasCapitalisedWord } from './words';
 
 export type { NamesOptions, Recogniser } from './options';
@@ -15,7 +16,7 @@ export type { NamesOptions, Recogniser } from './options';
  * ```
  */
 export function nameDetectors(options: NamesOptions = {}): CustomDetector[] {
-  checkOptions(options);
+  check(NAMES_OPTIONS, options);
   const recognise = options.recogniser ?? compromiseRecogniser();
   // The built-in recogniser has a sharper check of its own, which also lets lower-case names through.
   const precheck = options.precheck ?? (options.recogniser ? hasCapitalisedWord : () => true);

@@ -1,3 +1,5 @@
+import { callback, fieldsOfAnyObject } from '@logveil/core/adapter';
+
 /** Start and end of part of a string, in UTF-16 code units; the end is exclusive. */
 export interface Span {
   readonly start: number;
@@ -14,18 +16,9 @@ export interface NamesOptions {
   readonly precheck?: (text: string) => boolean;
 }
 
-export function checkOptions(options: NamesOptions): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError('logveil: nameDetectors takes an options object. Pass { recogniser }, or nothing.');
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (name !== 'recogniser' && name !== 'precheck') {
-      throw new TypeError(`logveil: nameDetectors has no option ${JSON.stringify(name)}. Use recogniser or precheck.`);
-    }
-    if (value !== undefined && (typeof value !== 'function' || value.constructor.name === 'AsyncFunction')) {
-      throw new TypeError(
-        `logveil: ${name} must be a synchronous function of the text, since it runs in the log call.`,
-      );
-    }
-  }
-}
+const synchronous: typeof callback = {
+  expected: 'a synchronous function of the text, since it runs in the log call',
+  fits: (value): value is () => unknown => callback.fits(value) && value.constructor.name !== 'AsyncFunction',
+};
+
+export const NAMES_OPTIONS = fieldsOfAnyObject<NamesOptions>({ recogniser: synchronous, precheck: synchronous });

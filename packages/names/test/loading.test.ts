@@ -1,14 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
 
 const installed = fileURLToPath(new URL('..', import.meta.url));
-/** The build alone, in a folder from which compromise cannot be found. */
+/** The build and core, in a folder from which compromise cannot be found. */
 const bare = mkdtempSync(join(tmpdir(), 'logveil-names-'));
 cpSync(join(installed, 'dist'), join(bare, 'dist'), { recursive: true });
+mkdirSync(join(bare, 'node_modules/@logveil'), { recursive: true });
+symlinkSync(join(installed, '../core'), join(bare, 'node_modules/@logveil/core'), 'junction');
 writeFileSync(join(bare, 'package.json'), '{"type":"module"}');
 afterAll(() => rmSync(bare, { recursive: true }));
 

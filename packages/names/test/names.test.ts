@@ -98,8 +98,8 @@ describe('another recogniser', () => {
 });
 
 it.each([
-  [{ recognizer: () => [] }, /no option "recognizer"\. Use recogniser/],
+  [{ recognizer: () => [] }, /Unknown option "recognizer"\. Did you mean "recogniser"/],
   [{ recogniser: 'spacy' }, /recogniser must be a synchronous function/],
   [{ recogniser: async () => [] }, /recogniser must be a synchronous function/],
-  [null, /takes an options object/],
+  [null, /options must be an object/],
 ])('refuses the options %o', (options, message) => expect(() => nameDetectors(options)).toThrow(message));

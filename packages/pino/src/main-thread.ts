@@ -1,12 +1,19 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { Stats } from '@logveil/core';
-import { checkOptions, engineFor, isRedactor, startAudit } from '@logveil/core/adapter';
+import { type Check, check, checkOptions, engineFor, isRedactor, startAudit } from '@logveil/core/adapter';
 import { isExiting } from './exit';
 import { fileThatCalled, ownFile, resolveFrom, transportModule } from './locate';
 import { SharedState } from './shared-state';
 import { refuseAsPinoOptions } from './slips';
 import { splitOptions, type TargetOptions, TRANSPORT_KEYS } from './transport-options';
+
+type Stages = NonNullable<RedactTransportOptions['pipeline']>;
+
+const stageList: Check<Stages> = {
+  expected: "a list of stages, such as [{ target: 'pino-pretty' }]",
+  fits: (value): value is Stages => Array.isArray(value) && value.every((stage) => typeof stage?.target === 'string'),
+};
 
 export interface RedactTransportOptions extends TargetOptions {
   /** Stages that get the redacted lines, as in pino's `pipeline`. Default: none. */
@@ -32,9 +39,7 @@ export function redactTransport(options: RedactTransportOptions = {}): RedactTra
   }
   checkOptions(options, [...TRANSPORT_KEYS, 'pipeline']);
   const { pipeline = [], ...forWorker } = options as RedactTransportOptions;
-  if (!Array.isArray(pipeline) || pipeline.some((stage) => typeof stage?.target !== 'string')) {
-    throw new TypeError('Option "pipeline" must be a list of stages, such as [{ target: \'pino-pretty\' }].');
-  }
+  check(stageList, pipeline, 'pipeline');
   const { config, redaction } = splitOptions(forWorker);
   const { audit } = redaction;
   const reportsHere = typeof audit === 'function' || (typeof audit === 'object' && audit.report !== undefined);
@@ -59,7 +64,7 @@ export function redactTransport(options: RedactTransportOptions = {}): RedactTra
 
 refuseAsPinoOptions(redactTransport, 'Call it: pino(redactTransport()).');
 
-function startWorker(files: (string | undefined)[], options: object, stages: readonly object[]): RedactTransport {
+function startWorker(files: (string | undefined)[], options: object, stages: Stages): RedactTransport {
   const [pino] = resolveFrom(files, 'pino');
   const target = transportModule(files);
   if (!pino || !target) {

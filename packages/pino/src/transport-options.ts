@@ -1,4 +1,5 @@
 import type { Options } from '@logveil/core';
+import { check, either, type FieldChecks, fields, flag, text, whole } from '@logveil/core/adapter';
 
 export interface FileOptions {
   /** A file's path or descriptor. Default: standard output, unless a pipeline stage follows. */
@@ -15,23 +16,25 @@ export interface TargetOptions extends Options, FileOptions {
   readonly config?: string;
 }
 
-export const TRANSPORT_KEYS = ['destination', 'mkdir', 'append', 'config'];
+export const FILE_CHECKS: FieldChecks<FileOptions> = {
+  destination: { ...either(text, whole(0)), expected: 'a path or a file descriptor' },
+  mkdir: flag,
+  append: flag,
+};
 
-/** Checks the transport's own options, and parts them from the redactor's. */
+type OwnOptions = Omit<TargetOptions, keyof Options>;
+
+const OWN_CHECKS: FieldChecks<OwnOptions> = {
+  ...FILE_CHECKS,
+  config: { ...text, expected: 'the path of a config file' },
+};
+
+export const TRANSPORT_KEYS = Object.keys(OWN_CHECKS);
+
+/** Checks the transport's own options, and separates them from the redactor's. */
 export function splitOptions(options: TargetOptions): { file: FileOptions; config?: string; redaction: Options } {
   const { destination, mkdir, append, config, ...redaction } = options;
-  const isDescriptor = Number.isInteger(destination) && (destination as number) >= 0;
-  demand('destination', destination, isDescriptor || isPath(destination), 'a path or a file descriptor');
-  demand('mkdir', mkdir, typeof mkdir === 'boolean', 'true or false');
-  demand('append', append, typeof append === 'boolean', 'true or false');
-  demand('config', config, isPath(config), 'the path of a config file');
-  return { file: { destination, mkdir, append }, config, redaction };
-}
-
-function isPath(value: unknown): boolean {
-  return typeof value === 'string' && value !== '';
-}
-
-function demand(name: string, value: unknown, valid: boolean, expected: string): void {
-  if (value !== undefined && !valid) throw new TypeError(`Option "${name}" must be ${expected}.`);
+  const file = { destination, mkdir, append };
+  check(fields<OwnOptions>(OWN_CHECKS), { ...file, config });
+  return { file, config, redaction };
 }

@@ -20,8 +20,8 @@ const PRINT_AT_EXIT = "process.prependListener('exit', () => console.error(JSON.
 test.each([
   [{ pathz: [] }, /pathz.*paths/],
   [{ only: ['emial'] }, /emial/],
-  [{ destination: {} }, /"destination" must be a path/],
-  [{ pipeline: ['pino-pretty'] }, /"pipeline" must be a list of stages/],
+  [{ destination: {} }, /destination must be a path/],
+  [{ pipeline: ['pino-pretty'] }, /pipeline must be a list of stages/],
   [{ detectors: [{ id: 'x', find: () => [] }] }, /"detectors.0.find" is a function.*config/],
   [createRedactor(), /cannot cross.*redactHooks/],
 ])('bad options are refused before a worker starts: %#', (options, message) => {

@@ -1,5 +1,19 @@
+import {
+  anyText,
+  type Check,
+  callback,
+  check,
+  either,
+  type FieldChecks,
+  fieldsOfAnyObject,
+  flag,
+  isFields,
+  matching,
+  text,
+  whole,
+} from '@logveil/core/adapter';
 import { VaultError } from './errors';
-import { KEY_BYTES } from './format/cipher';
+import type { SealedReason } from './reveal/open-tokens';
 import { hasRedisScheme } from './stores/redis/url';
 
 /** 32 bytes, or the same in base64, or the name of the environment variable that holds them. */
@@ -41,58 +55,79 @@ export interface VaultOptions extends StoreOptions {
   readonly onError?: (error: VaultError) => void;
 }
 
-export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
+export interface RevealOptions {
+  /** Reads the text as whole rows of CSV with this delimiter (`,`, `;`, `|` or a tab), so that cells stay cells. */
+  readonly csv?: string;
+  /** Called for each token in turn: `opened`, or why it stays sealed. */
+  readonly onToken?: (status: 'opened' | SealedReason) => void;
+}
 
-const isText = (value: unknown) => typeof value === 'string' && value !== '';
-const isObject = (value: unknown) => typeof value === 'object' && value !== null;
+const count = { ...whole(1, Number.MAX_SAFE_INTEGER), expected: 'a whole number above 0' };
 
-export const TEXT: Rule = [(value) => typeof value === 'string', 'a string'];
-export const FLAG: Rule = [(value) => typeof value === 'boolean', 'true or false'];
-export const FUNCTION: Rule = [(value) => typeof value === 'function', 'a function'];
-export const DELIMITER: Rule = [
-  (value) => typeof value === 'string' && /^[,;\t|]$/.test(value),
-  'one of , ; | and a tab',
-];
-const COUNT: Rule = [(value) => Number.isSafeInteger(value) && Number(value) > 0, 'a whole number above 0'];
-const REDIS_URL: Rule = [hasRedisScheme, 'a URL such as redis://localhost:6379 or redis+sentinel://host:26379/name'];
-
-const REDIS_RULES: Record<string, Rule> = {
-  url: REDIS_URL,
-  prefix: TEXT,
-  tls: [isObject, 'an object'],
-  replicas: [(value) => value === 0 || COUNT[0](value), 'a whole number, 0 or more'],
-};
-const STORE_RULES: Record<string, Rule> = {
-  directory: [isText, 'the path of a folder'],
-  redis: [
-    (value) => hasRedisScheme(isObject(value) ? (value as RedisOptions).url : value),
-    `${REDIS_URL[1]}, or { url }`,
-  ],
-};
-const VAULT_RULES: Record<string, Rule> = {
-  key: [(value) => typeof value === 'string' || isObject(value), '32 bytes, or the same in base64'],
-  create: FLAG,
-  startOffline: FLAG,
-  cacheSize: COUNT,
-  queueSize: COUNT,
-  onError: FUNCTION,
+const redisUrl: Check<string> = {
+  expected: 'a URL such as redis://localhost:6379 or redis+sentinel://host:26379/name',
+  fits: hasRedisScheme,
 };
 
-export function checkShape(caller: string, options: unknown, rules: Record<string, Rule>): void {
-  const known = Object.keys(rules).join(', ');
-  if (!isObject(options)) throw new VaultError('BAD_OPTION', `${caller} takes an object of options: ${known}.`);
-  for (const [name, value] of Object.entries(options as object)) {
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (!rule) throw new VaultError('BAD_OPTION', `Unknown option "${name}" for ${caller}. It takes: ${known}.`);
-    if (value !== undefined && !rule[0](value)) {
-      throw new VaultError('BAD_OPTION', `The option "${name}" for ${caller} must be ${rule[1]}.`);
-    }
+const redisOptions = fieldsOfAnyObject<RedisOptions>(
+  {
+    url: redisUrl,
+    prefix: anyText,
+    tls: { expected: 'an object', fits: isFields },
+    replicas: { ...whole(0, Number.MAX_SAFE_INTEGER), expected: 'a whole number, 0 or more' },
+  },
+  'url',
+);
+
+const STORE_CHECKS: FieldChecks<StoreOptions> = {
+  directory: { ...text, expected: 'the path of a folder' },
+  redis: either(redisUrl, redisOptions),
+};
+
+const VAULT_CHECKS: FieldChecks<VaultOptions> = {
+  ...STORE_CHECKS,
+  // `readMasterKeys` looks inside it.
+  key: {
+    expected: '32 bytes, or the same in base64',
+    fits: (value): value is MasterKey => typeof value === 'string' || isFields(value),
+  },
+  create: flag,
+  startOffline: flag,
+  cacheSize: count,
+  queueSize: count,
+  onError: callback,
+};
+
+export const REVEAL_CHECKS: FieldChecks<RevealOptions> = {
+  csv: matching(/^[,;\t|]$/, 'one of , ; | and a tab'),
+  onToken: callback,
+};
+
+/** Core's checks, with the vault's kind of error. `caller` is the function that was given the options. */
+export function checkOptionsOf<T>(
+  caller: string,
+  options: T,
+  checks: NoInfer<FieldChecks<T>>,
+  ...required: NoInfer<keyof T>[]
+): void {
+  try {
+    check(fieldsOfAnyObject<T>(checks, ...required), options);
+  } catch (error) {
+    throw new VaultError('BAD_OPTION', (error as Error).message.replace(/^logveil/, caller));
   }
 }
 
-export function checkStoreOptions(caller: string, options: StoreOptions, more: Record<string, Rule> = {}): void {
-  checkShape(caller, options, { ...STORE_RULES, ...more });
-  if (isObject(options.redis)) checkShape('redis', options.redis, REDIS_RULES);
+export function checkStoreOptions(caller: string, options: StoreOptions): void {
+  checkOptionsOf(caller, options, STORE_CHECKS);
+  checkChoiceOfStore(caller, options);
+}
+
+export function checkVaultOptions(options: VaultOptions): void {
+  checkOptionsOf('openVault', options, VAULT_CHECKS);
+  checkChoiceOfStore('openVault', options);
+}
+
+function checkChoiceOfStore(caller: string, options: StoreOptions): void {
   if (options.directory !== undefined && options.redis !== undefined) {
     throw new VaultError('BAD_OPTION', `Give ${caller} either "directory" or "redis", not both.`);
   }
@@ -100,31 +135,4 @@ export function checkStoreOptions(caller: string, options: StoreOptions, more: R
   if ('redis' in options && options.redis === undefined && options.directory === undefined) {
     throw new VaultError('BAD_OPTION', `The option "redis" for ${caller} is undefined. Is its variable set?`);
   }
-}
-
-export function checkVaultOptions(options: VaultOptions): void {
-  checkStoreOptions('openVault', options, VAULT_RULES);
-}
-
-const MAKE_A_KEY = 'Make one with: openssl rand -base64 32';
-
-/** The first is the one that a new vault is created with. */
-export function readMasterKeys(key: MasterKey | readonly MasterKey[]): [Buffer, ...Buffer[]] {
-  const [first, ...others] = [key].flat().flatMap(readMasterKey);
-  if (!first) throw new VaultError('BAD_OPTION', `The list of master keys is empty. ${MAKE_A_KEY}`);
-  return [first, ...others];
-}
-
-function readMasterKey(key: MasterKey): Buffer[] {
-  if (isObject(key) && 'env' in (key as object)) {
-    const { env } = key as { env: string };
-    const text = process.env[env];
-    if (!text) throw new VaultError('BAD_OPTION', `There is no master key: ${env} is not set. ${MAKE_A_KEY}`);
-    return readMasterKey(text);
-  }
-  if (key instanceof Uint8Array && key.length === KEY_BYTES) return [Buffer.from(key)];
-  // Buffer.from skips what it cannot read, so it would accept a passphrase or half a key.
-  const parts = typeof key === 'string' ? key.split(',').map((part) => part.trim()) : [''];
-  if (parts.every((part) => /^[\w+/-]{43}=?$/.test(part))) return parts.map((part) => Buffer.from(part, 'base64'));
-  throw new VaultError('BAD_OPTION', `A master key must be 32 bytes, or the same in base64. ${MAKE_A_KEY}`);
 }

@@ -2,19 +2,12 @@ import type { CensorFunction } from '@logveil/core';
 import type { Erasure } from './format/keyring';
 import type { CheckReport } from './maintenance/check';
 import type { CopyReport } from './maintenance/copy';
-import type { MasterKey, StoreOptions } from './options';
+import type { MasterKey, RevealOptions, StoreOptions } from './options';
 import type { SealedReason } from './reveal/open-tokens';
 import type { Subject, SubjectSource } from './seal/subject';
 
 /** A censor for `censor` or `censorBy`. pino's transport calls `flush` before its worker ends. */
 export type SealingCensor = CensorFunction & { flush(): Promise<void> };
-
-export interface RevealOptions {
-  /** Reads the text as whole rows of CSV with this delimiter (`,`, `;`, `|` or a tab), so that cells stay cells. */
-  readonly csv?: string;
-  /** Called for each token in turn: `opened`, or why it stays sealed. */
-  readonly onToken?: (status: 'opened' | SealedReason) => void;
-}
 
 export type Unsealed = { readonly status: 'opened'; readonly value: unknown } | { readonly status: SealedReason };
 

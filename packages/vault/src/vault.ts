@@ -1,3 +1,4 @@
+import { anyText, flag } from '@logveil/core/adapter';
 import { forget, listSubjects, readErasures } from './erasures';
 import { storeError, VaultError } from './errors';
 import type { Keyring } from './format/keyring';
@@ -6,17 +7,8 @@ import { TOKENS } from './format/token';
 import { checkStore } from './maintenance/check';
 import { copyStore } from './maintenance/copy';
 import { rotateMasterKey } from './maintenance/rotate';
-import {
-  checkShape,
-  checkStoreOptions,
-  checkVaultOptions,
-  DELIMITER,
-  FLAG,
-  FUNCTION,
-  readMasterKeys,
-  TEXT,
-  type VaultOptions,
-} from './options';
+import { readMasterKeys } from './master-keys';
+import { checkOptionsOf, checkStoreOptions, checkVaultOptions, REVEAL_CHECKS, type VaultOptions } from './options';
 import { reporter } from './report';
 import { openTokens } from './reveal/open-tokens';
 import { splice, spliceCells } from './reveal/splice';
@@ -80,7 +72,7 @@ function vaultOver(view: StoreView, queue: KeyQueue, cache: KeyCache): Vault {
 
     async reveal(text, options = {}) {
       if (typeof text !== 'string') throw new VaultError('BAD_OPTION', 'reveal takes the text of a log, as a string.');
-      checkShape('reveal', options, { csv: DELIMITER, onToken: FUNCTION });
+      checkOptionsOf('reveal', options, REVEAL_CHECKS);
       const tokens = [...new Set(text.match(TOKENS))];
       if (tokens.length === 0) return text;
       const results = new Map((await open(tokens)).map((result, index) => [tokens[index], result]));
@@ -99,7 +91,7 @@ function vaultOver(view: StoreView, queue: KeyQueue, cache: KeyCache): Vault {
     },
 
     async forget(subject, details = {}) {
-      checkShape('forget', details, { reason: TEXT, by: TEXT });
+      checkOptionsOf('forget', details, { reason: anyText, by: anyText });
       const id = requireId(subject);
       return withStore((keyring) => forget(view, keyring, id, details));
     },
@@ -113,7 +105,7 @@ function vaultOver(view: StoreView, queue: KeyQueue, cache: KeyCache): Vault {
       }),
 
     async check(options = {}) {
-      checkShape('check', options, { repair: FLAG });
+      checkOptionsOf('check', options, { repair: flag });
       const { repair = false } = options;
       return withStore(() => checkStore(view, { keys: repair, losses: repair }));
     },

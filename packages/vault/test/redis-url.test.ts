@@ -50,7 +50,9 @@ test.each([
 });
 
 test.each([-1, 1.5, '1'])('refuses %j replicas', (replicas) => {
-  expect(() => checkStoreOptions('openVault', { redis: { url: 'redis://', replicas } })).toThrow(/"replicas"/);
+  expect(() => checkStoreOptions('openVault', { redis: { url: 'redis://', replicas } })).toThrow(
+    /redis.replicas must be/,
+  );
 });
 
 test('a server that quotes a login back does not get it into the error', () => {

@@ -209,7 +209,7 @@ describe('options', () => {
 
   test('of seal and forget are checked', async () => {
     const { vault } = await setUp();
-    for (const options of [undefined, {}, { subject: 'users.*.id' }])
+    for (const options of [undefined, {}, { subjet: 'id' }, { subject: [] }, { subject: 'users.*.id' }])
       expect(() => vault.seal(options)).toThrow(/subject/);
     await expect(vault.forget(undefined)).rejects.toThrow(/A subject is an id/);
     await expect(vault.forget('u1', { why: 'x' })).rejects.toThrow(/Unknown option "why"/);

@@ -23,15 +23,24 @@ export function quote(name: string): string {
   return JSON.stringify(name.slice(0, 200));
 }
 
+/** The runtime's own message would quote the pattern, which may spell out a secret. */
+export function compiledOrRefused(compile: () => RegExp, where: string): RegExp {
+  try {
+    return compile();
+  } catch {
+    refuse(`${where} is not a valid regular expression. Check its brackets, backslashes and flags.`);
+  }
+}
+
+/** How many letters must be added, dropped or replaced to turn one word into the other. */
 function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+  let row = [...Array(to.length + 1).keys()];
   for (const letter of from) {
-    let left = 0;
-    row = row.map((above, index, previous) => {
-      const replaced = (previous[index - 1] ?? above) + (letter === to[index - 1] ? 0 : 1);
-      left = index === 0 ? above + 1 : Math.min(above + 1, left + 1, replaced);
+    let left = Infinity;
+    row = row.map((above, index) => {
+      left = Math.min(above + 1, left + 1, (row[index - 1] ?? left) + (letter === to[index - 1] ? 0 : 1));
       return left;
     });
   }
-  return row[to.length] ?? 0;
+  return row[to.length] as number;
 }

@@ -31,14 +31,12 @@ function wordsPattern(words: readonly string[]): RegExp {
 
 function patternFinder(pattern: RegExp): Search['find'] {
   const flags = pattern.flags.replace('d', '') + (pattern.source.includes('(?<value>') ? 'dg' : 'g');
-  const global = new RegExp(pattern.source, flags);
+  const global = new RegExp(pattern, flags);
   return (text) =>
-    pattern.test(text)
-      ? Array.from(
-          text.matchAll(global),
-          (match): Range => match.indices?.groups?.value ?? [match.index, match.index + match[0].length],
-        )
-      : [];
+    Array.from(
+      text.matchAll(global),
+      (match): Range => match.indices?.groups?.value ?? [match.index, match.index + match[0].length],
+    );
 }
 
 function functionFinder(find: NonNullable<CustomDetector['find']>): Search['find'] {
@@ -59,11 +57,12 @@ export function compileDetector(custom: CustomDetector): CompiledDetector {
   const findAll = pattern ? patternFinder(pattern) : custom.find && functionFinder(custom.find);
   if (!findAll) return { detector, labels, search: undefined };
 
-  // The sweep also hands over some strings without a prefix, and which ones must not change the result.
-  const prefixPattern = prefixes && new RegExp(anyOf(prefixes), 'i');
+  // The sweep also hands over some strings without a prefix, which must not change the result. Without prefixes,
+  // this test only spares most strings the cost of `matchAll`.
+  const precheck = prefixes ? new RegExp(anyOf(prefixes), 'i') : pattern;
   const find: Search['find'] = (text) =>
-    prefixPattern && !prefixPattern.test(text)
-      ? []
-      : findAll(text).filter(([start, end]) => end > start && (!validate || validate(text.slice(start, end))));
+    !precheck || precheck.test(text)
+      ? findAll(text).filter(([start, end]) => end > start && (!validate || validate(text.slice(start, end))))
+      : [];
   return { detector, labels, search: { detector, find }, literals: prefixes ?? words, pattern };
 }

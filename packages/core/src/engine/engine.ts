@@ -1,11 +1,12 @@
 import type { Catalogue } from '../base/detector';
+import { check } from '../base/shape';
 import { Compiled } from '../compile/compiled';
 import { meaningOf } from '../detect/keys';
 import { ERROR_MARKER } from '../detect/markers';
 import type { Rule } from '../detect/rules';
 import { TextScan } from '../detect/text-scan';
 import type { SweepKind } from '../kernel/machine';
-import { checkOptions, checkSecret } from '../options/check';
+import { checkOptions, SECRET } from '../options/check';
 import type { PartOptions } from '../options/part';
 import type { Options } from '../options/types';
 
@@ -62,7 +63,7 @@ export function buildEngine(catalogue: Catalogue, options: Options | undefined, 
     scan: (value) => scanValue(compiled, value),
     stats: () => counters.snapshot(),
     addSecret(secret) {
-      checkSecret(secret, 'The secret');
+      check(SECRET, secret, 'The secret');
       compiled.addSecret(secret);
     },
     restore: (text) => replacer?.restore(text) ?? { text, missing: [] },

@@ -1,14 +1,17 @@
-import { quote, refuse } from '../base/refuse';
+import { compiledOrRefused, quote, refuse } from '../base/refuse';
 import {
-  anything,
+  anyText,
   type Check,
   callback,
+  check,
+  either,
+  type FieldChecks,
   fields,
   flag,
   fraction,
   isRecord,
   listOf,
-  must,
+  matching,
   oneOf,
   record,
   text,
@@ -17,129 +20,147 @@ import {
 import { parsePath } from '../paths/parse';
 import { isRegExp, toRegExp } from './pattern';
 import { CATEGORIES, PRESETS } from './select';
-import type { Options, Pattern } from './types';
-
-/** Anything shorter turns up in ordinary text by chance. */
-const MIN_SECRET_LENGTH = 6;
+import type { AuditOptions, Censor, CustomDetector, Options, Pattern, Preset } from './types';
 
 /** Each adapter checks its own. The others accept them, so that one config file serves all. */
 const ADAPTER_OPTIONS = ['destination', 'mkdir', 'append', 'crashes', 'streams', 'requests'];
 
-export const checkSecret: Check = must(
-  `a string of ${MIN_SECRET_LENGTH} or more characters, since a shorter one would match ordinary text`,
-  (value) => typeof value === 'string' && value.trim().length >= MIN_SECRET_LENGTH,
-);
+const texts = listOf(text);
+const someTexts = listOf(text, 1);
+const paths = listOf({ ...text, inside: parsePath });
 
-const path: Check = (value, where) => {
-  text(value, where);
-  parsePath(value as string, where);
-};
+/** A shorter one would match ordinary text. Spaces at its ends do not count. */
+export const SECRET = matching(/\S[\s\S]{4,}\S/, 'a string of 6 or more characters');
 
-const plainPattern = fields({ regex: text, flags: must('a string', (value) => typeof value === 'string') }, 'regex');
+/** `checkPattern` refuses unknown flags. */
+const flags = { ...anyText, docs: { type: 'string', pattern: '^[dgimsuvy]*$' } };
 
-const pattern: Check = (value, where) => {
-  if (isRecord(value)) plainPattern(value, where);
-  else if (typeof value !== 'string' && !isRegExp(value))
-    refuse(`${where} must be a string, a RegExp or { regex, flags }.`);
-  let compiled: RegExp;
-  try {
-    compiled = toRegExp(value as Pattern);
-  } catch {
-    // The engine's own message quotes the pattern, which may spell out a secret.
-    refuse(`${where} is not a valid regular expression. Check its brackets, backslashes and flags.`);
-  }
+const plainPattern = fields<Exclude<Pattern, RegExp>>({ regex: text, flags }, 'regex');
+
+function checkPattern(value: Pattern | string, where: string): void {
+  if (isRecord(value)) check(plainPattern, value, where);
+  const compiled = compiledOrRefused(() => toRegExp(value), where);
   if (compiled.test('') || compiled.exec('a A 0')?.[0] === '') {
     refuse(`${where} matches the empty string. Make it need at least one character.`);
   }
+}
+
+const pattern: Check<Pattern | string> = {
+  ...either(text, { expected: 'a RegExp', fits: isRegExp }, plainPattern),
+  inside: checkPattern,
 };
 
-const textOrPattern: Check = (value, where) => (typeof value === 'string' ? text : pattern)(value, where);
+/** A string here is no RegExp's source. */
+const textsOrPatterns = listOf<Pattern | string>({
+  ...pattern,
+  inside: (value, where) => typeof value === 'string' || checkPattern(value, where),
+});
 
-const keyFromEnv = fields({ env: text }, 'env');
-const keyMaterial = must(
-  'a non-empty string, a Uint8Array or { env: "NAME" }. There is no default key',
-  (value) => (typeof value === 'string' || ArrayBuffer.isView(value)) && (value as Uint8Array).length > 0,
-);
-const keyed = fields(
-  { as: anything, key: (value, where) => (isRecord(value) ? keyFromEnv : keyMaterial)(value, where) },
-  'key',
-);
+const bytes: Check<Uint8Array> = {
+  expected: 'a Uint8Array',
+  fits: (value): value is Uint8Array => ArrayBuffer.isView(value) && (value as Uint8Array).length > 0,
+};
 
-const POLICIES: Record<string, Check> = {
-  mask: fields({
-    as: anything,
+const key = either(text, bytes, {
+  ...fields<{ env: string }>({ env: text }, 'env'),
+  expected: '{ env: "NAME" }. There is no default key',
+});
+
+type Policy = Extract<Censor, { as: string }>;
+
+/** The policy of one name, such as `{ as: 'mask' }`, with its other fields. */
+function policy<As extends Policy['as'], Named = Extract<Policy, { as: As }>>(
+  as: As,
+  checks: NoInfer<Omit<FieldChecks<Named>, 'as'>>,
+  ...required: NoInfer<keyof Named>[]
+): Check<Named> {
+  return {
+    ...fields<Named>({ as: oneOf(as), ...checks } as unknown as FieldChecks<Named>, 'as' as keyof Named, ...required),
+    expected: `{ as: ${quote(as)} }`,
+    fits: (value): value is Named => isRecord(value) && value.as === as,
+  };
+}
+
+const censor: Check<Censor> = either(
+  anyText,
+  { expected: 'null', fits: (value: unknown) => value === null, docs: { type: 'null' } },
+  callback,
+  policy('mask', {
     keepFirst: whole(0),
     keepLast: whole(0),
-    char: must('one character', (value) => typeof value === 'string' && [...value].length === 1),
+    char: matching(/^[\s\S]$/u, 'one character'),
     length: whole(1, 1000),
   }),
-  hash: keyed,
-  fake: keyed,
-  number: fields({ as: anything }),
-  remove: fields({ as: anything }),
-};
+  policy('hash', { key }, 'key'),
+  policy('fake', { key }, 'key'),
+  policy('number', {}),
+  policy('remove', {}),
+);
 
-const censor: Check = (value, where) => {
-  if (value === null || typeof value === 'string' || typeof value === 'function') return;
-  if (!isRecord(value)) refuse(`${where} must be a string, null, a function or an object such as { as: "mask" }.`);
-  oneOf(...Object.keys(POLICIES))(value.as, `${where}.as`);
-  POLICIES[value.as as string]?.(value, where);
-};
-
-const detectorFields = fields(
+const detectorFields = fields<CustomDetector>(
   {
-    id: must(
-      'at most 40 letters, digits, "-" and "_", starting with a letter',
-      (value) => typeof value === 'string' && /^[a-z][\w-]{0,39}$/i.test(value),
-    ),
+    id: matching(/^[A-Za-z][\w-]{0,39}$/, 'at most 40 letters, digits, "-" and "_", starting with a letter'),
     category: oneOf(...CATEGORIES),
     confidence: fraction,
     pattern,
-    words: listOf(text, 1),
+    words: someTexts,
     find: callback,
-    prefixes: listOf(text, 1),
-    labels: listOf(text, 1),
-    validate: must('"luhn" or a function', (value) => value === 'luhn' || typeof value === 'function'),
+    prefixes: someTexts,
+    labels: someTexts,
+    validate: either(oneOf('luhn'), callback),
   },
   'id',
 );
 
-const detector: Check = (value, where) => {
-  detectorFields(value, where);
-  const { pattern, words, find, labels } = value as Record<string, unknown>;
-  const ways = [pattern, words, find].filter(Boolean).length;
-  if (ways > 1 || (ways === 0 && !labels)) refuse(`${where} needs one of pattern, words and find, or labels alone.`);
+const detector: Check<CustomDetector> = {
+  ...detectorFields,
+  inside(value, where) {
+    check(detectorFields, value, where);
+    const { pattern, words, find, prefixes, labels } = value;
+    const searches = [pattern, words, find].filter(Boolean).length;
+    if (searches ? searches > 1 : prefixes || !labels) {
+      refuse(`${where} needs one of pattern, words and find, or labels alone.`);
+    }
+  },
+  docs: {
+    ...detectorFields.docs,
+    anyOf: [
+      { required: ['pattern'] },
+      { required: ['words'] },
+      { required: ['labels'], not: { required: ['prefixes'] } },
+    ],
+    not: { required: ['pattern', 'words'] },
+  },
 };
 
-const preset = oneOf(...Object.keys(PRESETS));
-const auditFields = fields({ intervalMs: whole(1), report: callback });
-const auditSwitch = must('true, false, a function or { intervalMs, report }', (value) =>
-  ['boolean', 'function'].includes(typeof value),
-);
+const preset = oneOf(...(Object.keys(PRESETS) as Preset[]));
 
-export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
-  paths: listOf(path),
+export const OPTION_CHECKS: FieldChecks<Options> = {
+  paths,
   remove: flag,
-  keys: listOf(textOrPattern),
-  keep: listOf(path),
-  allow: listOf(textOrPattern),
+  keys: textsOrPatterns,
+  keep: paths,
+  allow: textsOrPatterns,
   unlisted: oneOf('scan', 'redact', 'remove'),
   schema: record,
-  only: listOf(text),
-  include: listOf(text),
-  except: listOf(text),
-  preset: (value, where) => (Array.isArray(value) ? listOf(preset, 1) : preset)(value, where),
+  only: texts,
+  include: texts,
+  except: texts,
+  preset: either(preset, listOf(preset, 1)),
   detectors: listOf(detector),
   minConfidence: fraction,
   filter: callback,
-  secrets: listOf(checkSecret),
+  secrets: listOf(SECRET),
   secretsFromEnv: flag,
   censor,
-  censorBy(value, where) {
-    record(value, where);
-    for (const [name, each] of Object.entries(value as object)) {
-      if (each !== undefined) censor(each, `${where}[${quote(name)}]`);
-    }
+  censorBy: {
+    ...(record as Check<Readonly<Record<string, Censor>>>),
+    inside(censors, where) {
+      for (const [name, each] of Object.entries(censors)) {
+        if (each !== undefined) check(censor, each, `${where}[${quote(name)}]`);
+      }
+    },
+    docs: { type: 'object', additionalProperties: censor.docs },
   },
   numbers: oneOf('censor', 'null'),
   trim: fields({ strings: whole(1), arrays: whole(1) }),
@@ -147,16 +168,17 @@ export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
   limits: fields({ depth: whole(1, 1000), width: whole(1), size: whole(1) }),
   onFinding: callback,
   callSites: flag,
-  audit: (value, where) => (isRecord(value) ? auditFields : auditSwitch)(value, where),
+  audit: either(flag, callback, fields<AuditOptions>({ intervalMs: whole(1), report: callback })),
 };
 
 /** Checks structure and types. Detector ids are checked by `selectDetectors`, and keys when they are read. */
 export function checkOptions(options: unknown, adapterKeys: readonly string[] = []): asserts options is Options {
   if (options === undefined) return;
-  if (Array.isArray(options)) refuse('The options must be an object. Pass a list of paths as { paths: [...] }.');
   if (isRecord(options) && options.config !== undefined && !adapterKeys.includes('config')) {
-    refuse('The option "config" is not read here. Pass the options that the file holds instead.');
+    refuse('The option "config" is not read here. Pass the options in the file instead.');
   }
-  const passed = Object.fromEntries([...ADAPTER_OPTIONS, ...adapterKeys].map((name) => [name, anything]));
-  fields({ ...passed, ...OPTION_CHECKS })(options, '');
+  const unchecked = Object.fromEntries(
+    [...ADAPTER_OPTIONS, ...adapterKeys].map((name) => [name, { fits: () => true }]),
+  );
+  check(fields<Options>({ ...OPTION_CHECKS, ...unchecked }), options);
 }

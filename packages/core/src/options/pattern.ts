@@ -7,8 +7,9 @@ export function isRegExp(value: unknown): value is RegExp {
 
 /** A fresh RegExp without `g` or `y`, so that no `lastIndex` is shared with the caller or between calls. */
 export function toRegExp(pattern: Pattern | string): RegExp {
-  if (typeof pattern === 'string') return new RegExp(pattern);
-  return new RegExp(isRegExp(pattern) ? pattern.source : pattern.regex, pattern.flags?.replace(/[gy]/g, ''));
+  // A string or a RegExp has no `regex`, and is its own source.
+  const { regex = pattern as RegExp | string, flags } = pattern as { regex?: string; flags?: string };
+  return new RegExp(regex, flags?.replace(/[gy]/g, ''));
 }
 
 /** The RegExp source that matches exactly `text`. */

@@ -3,7 +3,7 @@ import { quote, refuseUnknown } from '../base/refuse';
 import { compilePaths } from '../paths/compile';
 import type { Options, Preset } from './types';
 
-export const CATEGORIES: readonly Category[] = [
+export const CATEGORIES = [
   'credential',
   'contact',
   'financial',
@@ -13,7 +13,7 @@ export const CATEGORIES: readonly Category[] = [
   'network',
   'location',
   'custom',
-];
+] as const;
 
 const PERSONAL_DATA = [...CATEGORIES, 'ipv4', 'ipv6', 'coordinates', 'display-name', 'postcode', 'town'];
 
@@ -35,34 +35,33 @@ export function selectDetectors(options: Options, available: readonly Detector[]
   checkNames(options, available);
   const { only, preset, include = [], except = [], minConfidence = 0 } = options;
   const presetNames = [preset ?? []].flat().flatMap((name) => PRESETS[name]);
-  const ownIds = options.detectors?.map(({ id }) => id) ?? [];
   const hasDefaults = (category: Category) => available.some((other) => other.category === category && !other.optIn);
 
   const isIn = (names: readonly string[], { id, category }: Detector, byCategory = true) =>
-    names.length > 0 && (names.includes(id) || (byCategory && names.includes(category)));
+    names.includes(id) || (byCategory && names.includes(category));
 
   return available.filter((detector) => {
     const { id, category, optIn, confidence } = detector;
     if (isIn(except, detector) || confidence < minConfidence) return false;
     if (isIn(include, detector) || isIn(presetNames, detector, !optIn)) return true;
     if (only) return isIn(only, detector, !optIn || !hasDefaults(category));
-    return !optIn && (!preset || ownIds.includes(id));
+    return !optIn && (!preset || options.detectors?.some((own) => own.id === id));
   });
 }
 
 function checkNames(options: Options, available: readonly Detector[]): void {
-  const check = (names: readonly string[] | undefined, where: string, extra: readonly string[] = []) => {
-    if (!names) return;
-    const known = [...CATEGORIES, ...available.map(({ id }) => id), ...extra];
-    const name = names.find((each) => !known.includes(each));
-    if (name === undefined) return;
-    refuseUnknown(
-      `detector ${quote(name)} in ${where}`,
-      name,
-      known,
-      'Run "logveil detectors" for the ids and categories.',
-    );
+  const ids = [...CATEGORIES, ...available.map(({ id }) => id)];
+  const check = (where: string, names: readonly string[] = [], known = ids): void => {
+    for (const name of names) {
+      if (known.includes(name)) continue;
+      refuseUnknown(
+        `detector ${quote(name)} in ${where}`,
+        name,
+        known,
+        'Run "logveil detectors" for the ids and categories.',
+      );
+    }
   };
-  for (const where of ['only', 'include', 'except'] as const) check(options[where], where);
-  if (options.censorBy) check(Object.keys(options.censorBy), 'censorBy', ruleIds(options));
+  for (const where of ['only', 'include', 'except'] as const) check(where, options[where]);
+  if (options.censorBy) check('censorBy', Object.keys(options.censorBy), [...ids, ...ruleIds(options)]);
 }

@@ -21,7 +21,6 @@ export interface CensorContext {
 // biome-ignore lint/suspicious/noExplicitAny: a censor typed for pino or fast-redact must fit as it is
 export type CensorFunction = (value: any, path: string[], context: CensorContext) => unknown;
 
-/** Key material, or the name of the environment variable that holds it. */
 export type Key = string | Uint8Array | { readonly env: string };
 
 export interface MaskPolicy {
@@ -42,13 +41,18 @@ export type Censor =
   | null
   | CensorFunction
   | MaskPolicy
-  | { readonly as: 'hash'; readonly key: Key }
+  | {
+      readonly as: 'hash';
+      /** Key material, or `{ env }` with the name of the environment variable that holds it. */
+      readonly key: Key;
+    }
   | { readonly as: 'fake'; readonly key: Key }
   | { readonly as: 'number' }
   | { readonly as: 'remove' };
 
 /** A detector of your own: one of `pattern`, `words` and `find`, or `labels` alone. */
 export interface CustomDetector {
+  /** Names it in markers, counters and other options. */
   readonly id: string;
   /** Default `custom`. */
   readonly category?: Category;
@@ -110,14 +114,15 @@ export interface Options {
   readonly include?: readonly string[];
   /** Detector ids or categories to switch off. Wins over the others. */
   readonly except?: readonly string[];
-  /** Named selections of detectors, in place of the defaults. */
+  /** Named selections of detectors, in place of the defaults. A preset is not compliance. */
   readonly preset?: Preset | readonly Preset[];
+  /** Detectors of your own. */
   readonly detectors?: readonly CustomDetector[];
   /** Detectors less sure than this are off. Default 0. */
   readonly minConfidence?: number;
   /** Return false to leave a finding in place. If it throws, the value goes. */
   readonly filter?: (finding: Finding) => boolean;
-  /** Literal values to hide wherever they appear, also percent-, base64- and JSON-encoded. */
+  /** Literal values, of 6 or more characters, to hide wherever they appear, also percent-, base64- and JSON-encoded. */
   readonly secrets?: readonly string[];
   /** Adds the values of sensitive-looking environment variables to `secrets`. Default false. */
   readonly secretsFromEnv?: boolean;
@@ -132,6 +137,7 @@ export interface Options {
   readonly trim?: { readonly strings?: number; readonly arrays?: number };
   /** `observe` only counts; `throw` throws on a finding, for test suites. Default `redact`. */
   readonly mode?: 'redact' | 'observe' | 'throw';
+  /** Past a limit, the excess becomes `[TRUNCATED]` and is counted. */
   readonly limits?: Limits;
 
   /** Called for each counted finding, never with the value. */

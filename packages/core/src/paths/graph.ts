@@ -23,40 +23,38 @@ export interface RuleNode {
   detector?: string;
 }
 
-export class RuleGraph {
-  readonly nodes: RuleNode[] = [];
-  readonly root = this.add();
+/** All nodes, each at the index that is its id. The first is the root. */
+export type RuleGraph = RuleNode[];
 
-  add(): RuleNode {
-    const node = { id: this.nodes.length, edges: [], also: [] };
-    this.nodes.push(node);
-    return node;
-  }
+export function addNode(graph: RuleGraph): RuleNode {
+  const node = { id: graph.length, edges: [], also: [] };
+  graph.push(node);
+  return node;
+}
 
-  addPath(steps: readonly Step[], verdict: Verdict): void {
-    let node = this.root;
-    // As in a glob, a final `**` means everything inside, not the container itself.
-    for (const step of steps.at(-1) === DEEP ? ([...steps, ANY] as const) : steps) {
-      const to = this.add();
-      if (step === DEEP) {
-        node.also.push(to);
-        to.edges.push({ to });
-      } else {
-        node.edges.push(step === ANY ? { to } : typeof step === 'string' ? { to, name: step } : { to, selector: step });
-      }
-      node = to;
+export function addPath(graph: RuleGraph, steps: readonly Step[], verdict: Verdict): void {
+  let node = graph[0] as RuleNode;
+  // As in a glob, a final `**` means everything inside, not the container itself.
+  for (const step of steps.at(-1) === DEEP ? ([...steps, ANY] as const) : steps) {
+    const to = addNode(graph);
+    if (step === DEEP) {
+      node.also.push(to);
+      to.edges.push({ to });
+    } else {
+      node.edges.push(step === ANY ? { to } : typeof step === 'string' ? { to, name: step } : { to, selector: step });
     }
-    node.verdict = verdict;
+    node = to;
   }
+  node.verdict = verdict;
+}
 
-  /** The nodes from which a verdict that `isGoal` accepts can be reached. */
-  leadingTo(isGoal: (verdict: Verdict) => boolean): Set<RuleNode> {
-    const sources = this.nodes.map((): RuleNode[] => []);
-    for (const node of this.nodes) {
-      for (const target of [...node.also, ...node.edges.map(({ to }) => to)]) sources[target.id]?.push(node);
-    }
-    const found = new Set(this.nodes.filter(({ verdict }) => verdict && isGoal(verdict)));
-    for (const node of found) for (const source of sources[node.id] ?? []) found.add(source);
-    return found;
+/** The nodes from which a node that `isGoal` accepts can be reached. */
+export function leadingTo(graph: RuleGraph, isGoal: (node: RuleNode) => unknown): Set<RuleNode> {
+  const sources = graph.map((): RuleNode[] => []);
+  for (const node of graph) {
+    for (const target of [...node.also, ...node.edges.map(({ to }) => to)]) sources[target.id]?.push(node);
   }
+  const found = new Set(graph.filter(isGoal));
+  for (const node of found) for (const source of sources[node.id] as RuleNode[]) found.add(source);
+  return found;
 }

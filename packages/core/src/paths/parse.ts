@@ -1,11 +1,12 @@
 import { quote, refuse } from '../base/refuse';
 import { execAt } from '../base/sticky';
 import { SELECTOR, type Selector, toSelector } from './selectors';
+import { unescaped } from './unescape';
 
 /** `*`: any one key or index. */
-export const ANY = Symbol('*');
+export const ANY = 1;
 /** `**`: any number of levels. */
-export const DEEP = Symbol('**');
+export const DEEP = 2;
 
 export type Step = string | typeof ANY | typeof DEEP | Selector;
 
@@ -13,7 +14,6 @@ export type Step = string | typeof ANY | typeof DEEP | Selector;
 const SEGMENT = /(\.{0,2})(?:([^.[\],]+|$)|\[(?: *(['"`])((?:\\.|(?!\3)[^\\])*\\?)\3 *|(?![?(])([^[\]'",]*))\])/sy;
 /** Outside quotes this is a mistake, since it would match nothing but a key with a star in it. */
 const PARTIAL_WILDCARD = /\w\*|\*\w/;
-const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
 /**
  * The readings of a path. `$.a` has two: JSONPath's, where `$` is the record, and fast-redact's, where `$` is a key
@@ -33,14 +33,14 @@ export function parsePath(path: string, where: string): Step[][] {
       if (!match || (!selector && (isRefused || PARTIAL_WILDCARD.test(unquoted)))) {
         refuse(
           `Invalid path ${quote(path)} in ${where}, at character ${at + 1}. ` +
-            'Write a.b, a[0], a["b c"], a.*.b, **.b, a[0:2] or a[?(@.type=="x")].b; to match part of a name, use "keys".',
+            'Write a.b, a[0], a["b c"], a.*.b, **.b, a[0:2] or a[?(@.b=="c")]. For part of a name, use "keys".',
         );
       }
       at += match[0].length;
       if (match[0].startsWith('..')) steps.push(DEEP);
       // fast-redact reads a quoted star as a wildcard too. A key that is a star is written `["\*"]`.
       const name = quoted ?? bare ?? (isLiteral ? bracketed : bracketed.trim());
-      if (selector) steps.push(toSelector(selector, unescaped));
+      if (selector) steps.push(toSelector(selector));
       else if (bare !== '')
         steps.push(name === '*' ? ANY : name === '**' ? DEEP : quoted && !isLiteral ? unescaped(name) : name);
     }
@@ -63,10 +63,4 @@ export function parseFieldPath(path: string): (string | number)[] {
     if (typeof step !== 'string') refuse(`field() reads one value, so ${quote(path)} cannot hold a wildcard.`);
     return isIndex(step) ? Number(step) : step;
   });
-}
-
-function unescaped(quoted: string): string {
-  return quoted.replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, (_, code: string | undefined, letter: string) =>
-    code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[letter] ?? letter),
-  );
 }

@@ -32,7 +32,6 @@ export function createResolver(document: object): (reference: string, from: Part
     const target = id
       ? follow(parts.find((part) => part.$id === id || part.$id === `${id}#`))
       : (follow(scopes.get(from)) ?? follow(document as Part));
-    const advice = 'Only references within the schema are read: bundle it first.';
-    return target ?? refuse(`In schema, $ref ${quote(reference)} leads nowhere. ${advice}`);
+    return target ?? refuse(`In schema, $ref ${quote(reference)} leads nowhere within the schema: bundle it first.`);
   };
 }

@@ -1,6 +1,6 @@
-import { quote, refuse } from '../base/refuse';
+import { compiledOrRefused, quote, refuse } from '../base/refuse';
 import { isRecord } from '../base/shape';
-import type { RuleGraph, RuleNode, Verdict } from './graph';
+import { addNode, type RuleGraph, type RuleNode, type Verdict } from './graph';
 import { createResolver } from './schema-ref';
 
 type Schema = Record<string, unknown>;
@@ -12,12 +12,12 @@ const BRANCHES = ['allOf', 'anyOf', 'oneOf', 'then', 'else'];
 export function addSchema(graph: RuleGraph, document: object): void {
   const nodes = new Map<unknown, RuleNode>();
   const nodeFor = (schema: unknown): RuleNode => {
-    const node = nodes.get(schema) ?? graph.add();
+    const node = nodes.get(schema) ?? addNode(graph);
     nodes.set(schema, node);
     return node;
   };
   const resolve = createResolver(document);
-  graph.root.also.push(nodeFor(document));
+  graph[0]?.also.push(nodeFor(document));
 
   // The loop also visits what it adds, each schema once, which is what ends a recursive `$ref`.
   for (const [schema, node] of nodes) {
@@ -39,7 +39,11 @@ export function addSchema(graph: RuleGraph, document: object): void {
       node.edges.push({ to: nodeFor(child), name });
     }
     const patterns = Object.entries(schema.patternProperties ?? {}).map(([source, child]) => {
-      const pattern = keyPattern(source);
+      const flags = /\\[pu]\{/i.test(source) ? 'u' : '';
+      const pattern = compiledOrRefused(
+        () => new RegExp(source, flags),
+        `In schema, patternProperties ${quote(source)}`,
+      );
       addOthers(child, (key) => typeof key === 'string' && pattern.test(key));
       return pattern;
     });
@@ -68,13 +72,5 @@ function annotate(node: RuleNode, schema: Schema): void {
   // The type goes into markers and metric labels, so it takes the form of a detector id.
   if (verdict === 'redact' && typeof type === 'string' && type !== 'true') {
     node.detector = /[a-z][\w-]{0,39}/i.exec(type.replace(/[^\w-]+/g, '-'))?.[0];
-  }
-}
-
-function keyPattern(source: string): RegExp {
-  try {
-    return new RegExp(source, /\\[pu]\{/i.test(source) ? 'u' : '');
-  } catch {
-    refuse(`In schema, patternProperties has ${quote(source)}, which is not a valid regular expression.`);
   }
 }

@@ -1,4 +1,5 @@
 // JSONPath's filters and slices, which choose among a container's children. No expression is evaluated.
+import { unescaped } from './unescape';
 
 /** A child of the container that a selector chooses from. */
 export interface Child {
@@ -18,27 +19,31 @@ const SLICE = '(-?\\d{1,9})?:(-?\\d{1,9})?(?::([1-9]\\d{0,8}))?';
 /** Groups: a filter's field, sign and value, with brackets around them and without; a slice's start, end and step. */
 export const SELECTOR = new RegExp(`\\.{0,2}\\[(?:\\? ?(?:\\(${COMPARISON}\\)|${COMPARISON})|${SLICE})\\]`, 'y');
 
-function filter(field: string, isEqual: boolean, literal: string, unquote: (quoted: string) => string): Selector {
-  const text = (written: string): string => (/^['"]/.test(written) ? unquote(written.slice(1, -1)) : written);
+/** Undefined if `written` has no quotes. */
+function unquoted(written: string): string | undefined {
+  return /^['"]/.test(written) ? unescaped(written.slice(1, -1)) : undefined;
+}
+
+function filter(field: string, isEqual: boolean, literal: string): Selector {
   const path = Array.from(field.matchAll(new RegExp(FIELD, 'g')), ([step]) =>
-    text(step.slice(1, step[0] === '.' ? undefined : -1)),
+    step[0] === '.' ? step.slice(1) : (unquoted(step.slice(1, -1)) ?? step.slice(1, -1)),
   );
-  const expected: unknown = /^['"]/.test(literal)
-    ? text(literal)
-    : /\d/.test(literal)
-      ? Number(literal)
-      : JSON.parse(literal);
+  // JSON allows no zero at the start of a number.
+  const expected: unknown = unquoted(literal) ?? (/\d/.test(literal) ? Number(literal) : JSON.parse(literal));
   return (child) => (child.read(path) === expected) === isEqual;
 }
 
-/** `match` is one of SELECTOR. */
-export function toSelector(match: RegExpExecArray, unquote: (quoted: string) => string): Selector {
-  const [field, sign, literal = ''] = match.slice(match[1] === undefined ? 4 : 1);
-  if (field !== undefined) return filter(field, sign === '=', literal, unquote);
-  const [start = 0, end, step = 1] = match.slice(7).map((each) => (each === undefined ? undefined : Number(each)));
+function slice(start = 0, end = Infinity, step = 1): Selector {
   return ({ key, count }) => {
     const first = start < 0 ? Math.max(count + start, 0) : start;
-    const past = end === undefined ? count : end < 0 ? count + end : end;
+    const past = end < 0 ? count + end : end;
     return typeof key === 'number' && key >= first && key < past && (key - first) % step === 0;
   };
+}
+
+/** `match` is one of SELECTOR. */
+export function toSelector(match: RegExpExecArray): Selector {
+  const [field = '', sign, literal = ''] = match.slice(match[2] ? 1 : 4);
+  if (sign) return filter(field, sign === '=', literal);
+  return slice(...match.slice(7).map((each) => (each ? Number(each) : undefined)));
 }

@@ -1,14 +1,14 @@
 import type { CensorContext, CensorFunction } from '@logveil/core';
 import type { Payload } from '../format/payload';
-import { checkShape } from '../options';
+import { checkOptionsOf } from '../options';
 import { isCredential, withoutCredentials } from './credentials';
 import type { KeyCache } from './key-cache';
 import { originalOf } from './original';
-import { type SubjectSource, subjectReader } from './subject';
+import { type SubjectSource, subjectReader, subjectSource } from './subject';
 import { toJson } from './to-json';
 
 export function sealingCensor(cache: KeyCache, options: { readonly subject: SubjectSource }): CensorFunction {
-  checkShape('seal', options, { subject: [() => true, ''] });
+  checkOptionsOf('seal', options, { subject: subjectSource }, 'subject');
   const subjectOf = subjectReader(options.subject);
   return (value, path, context) => {
     if (isCredential(context)) return context.marker;

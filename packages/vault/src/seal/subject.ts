@@ -1,4 +1,5 @@
 import type { CensorContext } from '@logveil/core';
+import { type Check, callback, either, listOf, matching } from '@logveil/core/adapter';
 import { VaultError } from '../errors';
 
 /** A person's id. `42` and `'42'` are the same subject. */
@@ -6,6 +7,14 @@ export type Subject = string | number | bigint;
 
 /** Where a record names its person: a path, paths to try in turn, or a function that gives the id itself. */
 export type SubjectSource = string | readonly string[] | ((context: CensorContext) => Subject | null | undefined);
+
+const fieldPath = matching(/^[^*]+$/, 'a path without wildcards (such as "user.id")');
+
+export const subjectSource: Check<SubjectSource> = either(
+  fieldPath,
+  { ...listOf(fieldPath, 1), expected: 'a list of them' },
+  callback,
+);
 
 const MAX_LENGTH = 1024;
 /** An id that was redacted upstream is nobody's, and `forget` could never reach what it sealed. */
@@ -33,12 +42,6 @@ export function requireId(subject: Subject): string {
 export function subjectReader(source: SubjectSource): (context: CensorContext) => string | undefined {
   if (typeof source === 'function') return (context) => toId(asLogged(source(context)));
   const paths = [source].flat();
-  if (paths.length === 0 || !paths.every((path) => typeof path === 'string' && /^[^*]+$/.test(path))) {
-    throw new VaultError(
-      'BAD_OPTION',
-      'seal needs "subject": a path without wildcards such as "user.id", a list of them, or a function.',
-    );
-  }
   return (context) => {
     for (const path of paths) {
       const value = context.field(path);

@@ -30,7 +30,7 @@ function badUrl(fault: string): VaultError {
   return new VaultError('BAD_OPTION', `The Redis URL ${fault}.`);
 }
 
-export const hasRedisScheme = (value: unknown): boolean => typeof value === 'string' && PARTS.test(value);
+export const hasRedisScheme = (value: unknown): value is string => typeof value === 'string' && PARTS.test(value);
 
 export function parseRedisUrl(text: string): RedisUrl {
   try {

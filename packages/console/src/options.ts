@@ -1,0 +1,22 @@
+import { anyText, type Check, check, type FieldChecks, fields, flag, listOf } from '@logveil/core/adapter';
+import type { Coverage } from './types';
+
+const urlRule: Check<string | RegExp> = {
+  ...(anyText as Check<string | RegExp>),
+  expected: 'a URL, a path such as "/logs", or a RegExp',
+  fits: (rule): rule is string | RegExp =>
+    rule instanceof RegExp || (typeof rule === 'string' && /^(?:https?:\/\/[^/*\s]|\/)[^*\s]*$/i.test(rule)),
+};
+
+/** Null means off. It is what YAML gives for a key with no value. */
+const flagOrNull: Check<boolean> = { ...flag, fits: (value): value is boolean => flag.fits(value ?? false) };
+
+export const COVERAGE_CHECKS: FieldChecks<Coverage> = {
+  crashes: flagOrNull,
+  streams: flagOrNull,
+  requests: listOf(urlRule),
+};
+
+export function checkCoverage(coverage: Coverage): void {
+  check(fields<Coverage>(COVERAGE_CHECKS), coverage);
+}
