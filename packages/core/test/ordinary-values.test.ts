@@ -7,3 +7,12 @@ it('leaves ids, hashes, timestamps, versions and decimals alone', () => {
   expect(damagedLines(redactor, ordinaryLines(20_000, 1))).toEqual([]);
   expect(redactor.stats()).toMatchObject({ records: 20_000, redactions: 0 });
 }, 60_000);
+
+it("leaves Express's ETag alone, whatever length of body it starts with", () => {
+  const redactor = createRedactor();
+  const etags = Array.from(
+    { length: 0x10000 },
+    (_, length) => `W/"${length.toString(16)}-5J9si3if9G68DYKPN77HhrKWBp8"`,
+  );
+  expect(etags.filter((etag) => redactor.text(etag) !== etag)).toEqual([]);
+});

@@ -18,7 +18,8 @@ import {
 export const cloudTokens: readonly TokenRow[] = [
   ['aws-bedrock-key', 'ABSK bedrock-api-key-', 28, BASE64, 'Amazon Bedrock API key', kingfisher('aws'), 'ABSK{base64:120}=', 'bedrock-api-key-{base64:200}'],
   ['aws-session-token', 'IQoJb3JpZ2lu FwoGZXIvYXdz FQoGZXIvYXdz FQoDYXdz', 40, BASE64, 'AWS session token', undefined, 'IQoJb3JpZ2luX2Vj{base64:300}=='],
-  ['aws-appsync-key', 'da2-', 26, ALPHANUMERIC, 'AWS AppSync API key', noseyParker('aws'), 'da2-{lowernum:26}'],
+  // Express's ETag for a body of 3,490 bytes has the same prefix, and one more character.
+  ['aws-appsync-key', 'da2-', 26, ALPHANUMERIC | EXACT, 'AWS AppSync API key', noseyParker('aws'), 'da2-{lowernum:26}'],
   ['amazon-mws-token', 'amzn.mws.', 36, UUID, 'Amazon Marketplace Web Service token', kingfisher('amazonmws')],
   ['amazon-oauth-secret', 'amzn1.oa2-cs.v1.', 32, HEX, 'Login with Amazon client secret', undefined, 'amzn1.oa2-cs.v1.{hex:64}'],
   ['google-api-key', 'AIza', 33, URL_SAFE, 'Google API key', kingfisher('google'), 'AIza{base64url:35}'],
