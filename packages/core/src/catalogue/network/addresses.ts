@@ -11,7 +11,8 @@ export const ipv4: Detector = {
   // A version follows a product and a slash (`Chrome/131.0.0.0`), or says that it is one.
   pattern:
     /(?<!(?:^|[\s("])[A-Z][\w-]{0,30}\/|\b(?:[Vv]ersion|ver|rv|v|[Bb]uild|oid|OID)\W{1,3}|[a-z](?:Version|_version)\W{1,3}|\d\.)(?:\d{1,3}\.){3}\d{1,3}(?!\d|\.\d{1,3}\b)/,
-  validate: (value) => value.split('.').every((octet) => Number(octet) < 256),
+  // No part is over 255.
+  validate: (value) => !/25[6-9]|2[6-9]\d|[3-9]\d\d/.test(value),
   docs: {
     description: 'IPv4 addresses.',
     matches: [
