@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { describe, expect, test, vi } from 'vitest';
@@ -126,6 +126,28 @@ describe('the umbrella alone', () => {
   });
 });
 
+describe('the installed manual', () => {
+  const installed = async () => join(await umbrellaProject(), 'node_modules/logveil');
+
+  test('has every page, and every file that a page links to', async () => {
+    const folder = await installed();
+    expect(readdirSync(join(folder, 'docs'))).toEqual(readdirSync(join(ROOT, 'docs')));
+    const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`)];
+    const targets = pages
+      .filter((page) => page.endsWith('.md'))
+      .flatMap((page) => {
+        const prose = readFileSync(join(folder, page), 'utf8').replace(/```[\s\S]*?```|`[^`\n]*`/g, '');
+        return Array.from(prose.matchAll(/\]\((?!\w+:)([^)#]+)/g), ([, file]) => join(dirname(page), file));
+      });
+    expect(targets).toContain('examples/fastify.js');
+    expect(targets.filter((target) => !existsSync(join(folder, target)))).toEqual([]);
+  });
+
+  test('has examples that run where they are', async () => {
+    expect(await output(await installed(), ['node', 'examples/from-pino-redact.js'])).toContain('"note":"ask ***"');
+  });
+});
+
 test.each([
   ['logveil', []],
   ['logveil/pino', ['pino-abstract-transport', 'split2']],
@@ -133,7 +155,7 @@ test.each([
 ])('importing %s loads no other part, no detector listing and no peer', async (entry, dependencies) => {
   const folder = await umbrellaProject();
   const { metafile } = await build({
-    stdin: { contents: `import '${entry}'`, resolveDir: folder },
+    stdin: { contents: `export * from '${entry}'`, resolveDir: folder },
     absWorkingDir: folder,
     bundle: true,
     platform: 'node',
