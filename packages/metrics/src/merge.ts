@@ -38,7 +38,8 @@ export function mergeStats(...inputs: StatsInput[]): Stats {
   const snapshots = inputs.flat().map(snapshotOf);
   const table = (name: 'byDetector' | 'byPath') => {
     const sums = [...addUp(snapshots.flatMap((stats) => Object.entries(stats[name])))];
-    // A name must never move forward between scrapes: it could leave `(other)`, which would then fall.
+    // Series go to the first names. Sorted, a name can only move back as others appear. If it moved forward, it
+    // could leave `(other)`, and that counter would fall.
     if (snapshots.length > 1) sums.sort(([first], [second]) => (first < second ? -1 : 1));
     return Object.fromEntries(sums);
   };

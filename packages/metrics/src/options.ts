@@ -1,4 +1,4 @@
-import { anyText, type Check, check, fields, matching, whole } from '@logveil/core/adapter';
+import { anyText, type Check, check, fields, listOf, matching, whole } from '@logveil/core/adapter';
 
 export interface MetricsOptions {
   /** Added to every series, such as `{ service: 'api' }`. */
@@ -25,11 +25,19 @@ const labels: Check<Readonly<Record<string, string>>> = {
   },
 };
 
+type Detector = NonNullable<MetricsOptions['detectors']>[number];
+
+/** Its other fields are the redactor's business. */
+const detector: Check<Detector> = {
+  expected: 'an object such as { id, category }',
+  fits: (value): value is Detector => value !== null && value !== undefined,
+};
+
 export const METRICS_OPTIONS: Check<MetricsOptions> = {
   ...fields<MetricsOptions>({
     labels,
     maxPaths: { ...whole(0, Number.POSITIVE_INFINITY), expected: 'a whole number, 0 or more' },
-    detectors: { expected: 'a list of { id, category }', fits: Array.isArray },
+    detectors: listOf(detector),
   }),
   // `sources.map(toPrometheus)` passes an index here, which has no fields and so asks for the defaults.
   fits: (value): value is MetricsOptions => value !== null,

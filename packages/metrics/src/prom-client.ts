@@ -34,6 +34,9 @@ export function registerPromClient(
   if (typeof client?.Counter !== 'function') {
     throw new TypeError('registerPromClient takes the prom-client module second. A registry goes in { registry }.');
   }
+  if (typeof registry?.registerMetric !== 'function') {
+    throw new TypeError('The option "registry" must be a prom-client registry, such as new client.Registry().');
+  }
   const families = familiesOf(source, options);
   if (families.some(({ prometheusName }) => registry.getSingleMetric(prometheusName))) {
     throw new Error("This registry has logveil's counters already. Pass all sources to one call, as a list.");

@@ -12,7 +12,7 @@ export interface SeriesLimits {
   readonly byPath: Limit;
 }
 
-/** Admits the first `limit` names for good. Choosing the largest instead would make `(other)` fall, like a restart. */
+/** The first `limit` names keep their series for good. If the largest got them, `(other)` could fall, as at a restart. */
 function bounded(limit: number): Limit {
   const admitted = new Set<string>();
   const labelOf = (name: string) => {

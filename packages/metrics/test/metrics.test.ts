@@ -98,6 +98,7 @@ describe('toPrometheus', () => {
     [mergeStats(), { labels: { 'a-b': 'c' } }, /label name "a-b" must be made of letters/],
     [mergeStats(), { labels: { detector: 'c' } }, /label name "detector" must .* not be detector/],
     [mergeStats(), { labels: { pod: undefined } }, /labels.pod must be a string/],
+    [mergeStats(), { detectors: [null] }, /detectors\[0\] must be an object/],
     [mergeStats(), { maxPaths: -1 }, /maxPaths must be a whole number, 0 or more/],
   ])('refuses bad input %#', (stats, options, message) => {
     expect(() => toPrometheus(stats, options)).toThrow(message);
@@ -146,6 +147,9 @@ describe('registerPromClient', () => {
     const unregister = registerPromClient(usedRedactor(), client);
     expect(await client.register.metrics()).toContain('logveil_records_total 2');
     expect(() => registerPromClient(usedRedactor(), client)).toThrow(/as a list/);
+    expect(() => registerPromClient(usedRedactor(), client, { registry: {} })).toThrow(
+      /must be a prom-client registry/,
+    );
     expect(() => registerPromClient(usedRedactor(), client.register)).toThrow(/prom-client module/);
     unregister();
   });

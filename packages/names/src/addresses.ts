@@ -1,4 +1,4 @@
-import type { Span } from './options';
+import type { Span } from './recogniser';
 import { allMatches, anyOf, PARTICLE } from './words';
 
 const NUMBER = String.raw`\d{1,6}[A-Za-z]?(?:[-/]\d{1,4})?(?![\w:]|[.,]\d)`;
@@ -10,7 +10,7 @@ const JOINER = `(?:${PARTICLE}|des|della|of|the|upon|am|an|im|na|nad|pod|[eiuvy]
 const WORDS = `${WORD}(?: (?:${JOINER} ){0,2}${WORD}){0,4}`;
 
 /** Street types that follow the name. The first kind mean nothing else, so they count in lower case too. */
-const PLAIN_TYPE = `${anyOf('street|avenue|road|boulevard|crescent|terrace|highway|parkway')}`;
+const PLAIN_TYPE = anyOf('street|avenue|road|boulevard|crescent|terrace|highway|parkway');
 const TYPE = `(?:${PLAIN_TYPE}|(?:St|Str|Ave|Rd|Blvd|Dr|Ln|Ct|Pl|Hwy|Pkwy|Sq)\\b\\.?|Drive|Lane|Way|Court|Place|Close|Square|Circle|Trail|Gardens|Grove|Mews|Row|Parade|Plaza|Alley|Walk|Hill|Park|Quay|Turnpike)`;
 /** Street types that come first, in the Romance and Slavic languages and Greek. */
 const LEADING_TYPE = `(?:${anyOf('rue|avenue|boulevard|chemin|impasse|allée|quai|calle|avenida|paseo|carrer|rua|rúa|praça|travessa|viale|piazza|corso|strada|ulica|ul\\.|aleja|trg|jalan|улица|ул\\.|οδός|λεωφόρος')}|Via|Av\\.|Avda\\.|C/|Plaza|Estrada|Alameda|Largo)`;
@@ -43,7 +43,8 @@ const STREET = new RegExp(
 /** Every form has a number beside a word, except for a corner or a ship. */
 const PRECHECK = /\d[a-z]?,? \p{L}|[\p{L}.],? \d|corner of|PO A/u;
 
-const BEFORE = new RegExp(`(?<=(?<![\\w.:/=-])((?:(?:${UNIT},?|\\d{1,6}) ){0,3}))`, 'uy');
+/** A flat or further numbers, just before the street. */
+const UNIT_BEFORE = new RegExp(`(?<=(?<![\\w.:/=-])((?:(?:${UNIT},?|\\d{1,6}) ){0,3}))`, 'uy');
 const POSTCODE = String.raw`(?:\d{2,6}(?:-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]?|\d[A-Z][A-Z\d])(?![\w:]|[.-]\d)`;
 /** Lines of an address may be indented or quoted. */
 const GAP = String.raw`(?:[ ,]{1,3}|\.? ?[,\n][\s,>|*?]{0,12})`;
@@ -64,8 +65,8 @@ function wholeAddress(text: string, start: number, streetEnd: number): Span {
   for (let parts = 0; parts < MOST_PARTS && NEXT_PART.test(text); parts++) end = NEXT_PART.lastIndex;
   LOWER_CASE_PLACES.lastIndex = end;
   if (!/\p{Lu}/u.test(text.slice(start, end)) && LOWER_CASE_PLACES.test(text)) end = LOWER_CASE_PLACES.lastIndex;
-  BEFORE.lastIndex = start;
-  return { start: start - (BEFORE.exec(text)?.[1]?.length ?? 0), end };
+  UNIT_BEFORE.lastIndex = start;
+  return { start: start - (UNIT_BEFORE.exec(text)?.[1]?.length ?? 0), end };
 }
 
 export function findAddresses(text: string): Span[] {

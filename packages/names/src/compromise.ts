@@ -1,5 +1,5 @@
 import { loadCompromise, readLexicon, type WordKind } from './lexicon';
-import type { Recogniser, Span } from './options';
+import type { Recogniser, Span } from './recogniser';
 import { allMatches, NAME_RUN, NAME_WORD, WORD_END, WORD_START } from './words';
 
 interface Word extends Span {
@@ -22,8 +22,8 @@ const ABOUT_A_PERSON = /\b(?:[Hh]e|[Ss]he|[Hh]is|[Hh]er|him)\b/;
 const LIST_GAP = /^(?:,| and|, and| or| &) $/;
 /** Characters on each side of a word that count as its context. */
 const CONTEXT = 40;
-/** Past this many questions about one string the lexicon's word is taken, so that a long text cannot stall the caller. */
-const MOST_QUESTIONS = 8;
+/** After this many in one string, the lexicon alone decides, so that a long text cannot stall the caller. */
+const MOST_TAGGER_CALLS = 8;
 
 const contextOf = (text: string, { start, end }: Span): string =>
   text.slice(Math.max(0, start - CONTEXT), end + CONTEXT);
@@ -44,10 +44,10 @@ function withRepeats(text: string, names: Span[]): Span[] {
 export function compromiseRecogniser(): Recogniser {
   const nlp = loadCompromise();
   const kindOf = readLexicon(nlp);
-  let questions = 0;
+  let taggerCalls = 0;
 
   function isTaggedPerson(text: string, span: Span, word: string): boolean {
-    return ++questions > MOST_QUESTIONS || nlp(contextOf(text, span)).has(`(#Person && /^${word.toLowerCase()}/)`);
+    return ++taggerCalls > MOST_TAGGER_CALLS || nlp(contextOf(text, span)).has(`(#Person && /^${word.toLowerCase()}/)`);
   }
 
   /** The words of a run from the first that could be a name: `Invited Ines Valk` starts at `Ines`. */
@@ -104,7 +104,7 @@ export function compromiseRecogniser(): Recogniser {
   }
 
   return (text) => {
-    questions = 0;
+    taggerCalls = 0;
     return /\s/.test(text) ? withRepeats(text, [...capitalisedNames(text), ...lowerCaseNames(text)]) : [];
   };
 }

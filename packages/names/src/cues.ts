@@ -1,4 +1,4 @@
-import type { Span } from './options';
+import type { Span } from './recogniser';
 import { allMatches, anyOf, INITIAL, NAME_RUN, NAME_WORD, WORD_END } from './words';
 
 const TITLE =

@@ -6,7 +6,8 @@ import { findCuedNames } from './cues';
 import { NAMES_OPTIONS, type NamesOptions } from './options';
 import { hasCapitalisedWord } from './words';
 
-export type { NamesOptions, Recogniser } from './options';
+export type { NamesOptions } from './options';
+export type { Recogniser } from './recogniser';
 
 /**
  * Detectors for people's names (`prose-name`) and street addresses (`prose-address`) in free text.

@@ -42,7 +42,7 @@ export function loadCompromise(): Compromise {
   }
 }
 
-function kindOf(tags: string): WordKind {
+function kindOfTags(tags: string): WordKind {
   if (/MaleName|FemaleName|FirstName/.test(tags)) return 'given';
   return /LastName|Person/.test(tags) ? 'family' : 'common';
 }
@@ -50,15 +50,15 @@ function kindOf(tags: string): WordKind {
 /** Returns a lookup for lower-case words. */
 export function readLexicon(nlp: Compromise): (word: string) => WordKind {
   const { one, two } = nlp.model();
-  const kinds = new Map(Object.entries(one.lexicon).map(([word, tags]) => [word, kindOf(String(tags))]));
+  const kinds = new Map(Object.entries(one.lexicon).map(([word, tags]) => [word, kindOfTags(String(tags))]));
   for (const [word, readings] of Object.entries(two.switches)) {
     if (readings.includes('Person')) kinds.set(word, 'ambiguous');
   }
   for (const word of SOFTWARE.split(' '))
     kinds.set(word, (kinds.get(word) ?? 'common') === 'common' ? 'common' : 'ambiguous');
   for (const word of COMPUTING.split(' ')) kinds.set(word, 'common');
-  // The lexicon spells names without accents.
-  const plain = (word: string): string =>
+  // The lexicon spells names without accents. A double name counts as its first half.
+  const unaccented = (word: string): string =>
     /[^a-z]/.test(word) ? word.normalize('NFD').replace(/\p{M}|-.*/gu, '') : word;
-  return (word) => kinds.get(plain(word)) ?? (ENGLISH_ENDING.test(word) ? 'common' : 'unknown');
+  return (word) => kinds.get(unaccented(word)) ?? (ENGLISH_ENDING.test(word) ? 'common' : 'unknown');
 }

@@ -1,13 +1,5 @@
 import { callback, fieldsOfAnyObject } from '@logveil/core/adapter';
-
-/** Start and end of part of a string, in UTF-16 code units; the end is exclusive. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Finds people's names. It runs inside the log call, so it cannot be asynchronous. */
-export type Recogniser = (text: string) => Iterable<Span>;
+import type { Recogniser } from './recogniser';
 
 export interface NamesOptions {
   /** Runs beside the cues, in place of compromise, which is then not loaded. Default: compromise. */

@@ -1,4 +1,5 @@
-/** Pattern pieces for words as prose writes them, as opposed to parts of paths, identifiers and `key=value` pairs. */
+// Pattern pieces for words as prose writes them, as opposed to parts of paths, identifiers and `key=value` pairs.
+
 export const WORD_START = String.raw`(?<![^\s"“‘(,]|\S[("])`;
 export const WORD_END = String.raw`(?=$|[\s"”),;!?]|[.'’](?:s\b|\s|$|["”)]))`;
 

@@ -31,6 +31,7 @@ export class Origins {
       false,
     );
     const { name, version, schemaUrl, droppedAttributesCount } = origin;
+    // A scope has a name, and a resource has none.
     const copy = {
       ...(name === undefined
         ? { getRawAttributes: () => Object.entries(attributes) }
@@ -38,7 +39,7 @@ export class Origins {
       schemaUrl,
       attributes,
     };
-    // A detector that has not answered yet will add more.
+    // One of the SDK's resource detectors has not answered yet, and will add attributes.
     if (!origin.asyncAttributesPending) this.copies.set(origin, copy);
     return copy;
   }

@@ -6,7 +6,7 @@ const ERROR_MARKER = '[REDACTED:error]';
 /** What the logging instrumentations add to link a record to its trace. */
 const TRACE_IDS = /^(?:trace_id|span_id|trace_flags)$/;
 /** The fields of spans and log records that hold nothing of the application's. `parentSpanId` is from SDK 1. */
-const FRAME = [
+const SDK_FIELDS = [
   'kind',
   'parentSpanContext',
   'parentSpanId',
@@ -25,31 +25,31 @@ const FRAME = [
 
 export type Copier = (item: Fields, record: TelemetryRecord) => Fields;
 
-function frameOf(item: Fields): Fields {
+function sdkFieldsOf(item: Fields): Fields {
   const { spanContext } = item;
-  const frame: Fields = { spanContext: typeof spanContext === 'function' ? spanContext.bind(item) : spanContext };
-  for (const key of FRAME) if (key in item) frame[key] = item[key];
-  return frame;
+  const copy: Fields = { spanContext: typeof spanContext === 'function' ? spanContext.bind(item) : spanContext };
+  for (const key of SDK_FIELDS) if (key in item) copy[key] = item[key];
+  return copy;
 }
 
-/** Redacts the attributes of a fresh copy, and the fields that are named. */
-function gather(copy: Fields, record: TelemetryRecord, ...texts: string[]): Fields {
+/** Has the attributes of `copy` redacted, and the fields named in `keys`. `copy` is written to, and returned. */
+function redactParts(copy: Fields, record: TelemetryRecord, ...keys: string[]): Fields {
   if (copy.attributes) copy.attributes = record.attributes(copy.attributes as Fields, TRACE_IDS);
-  record.fields(copy, ...texts);
+  record.fields(copy, ...keys);
   return copy;
 }
 
 export const copySpan: Copier = (span, record) => {
   const { name, attributes } = span;
-  const status = gather({ ...(span.status as Fields) }, record, 'message');
-  const events = (span.events as Fields[]).map((event) => gather({ ...event }, record, 'name'));
-  const links = (span.links as Fields[]).map((link) => gather({ ...link }, record));
-  return gather({ ...frameOf(span), name, attributes, status, events, links }, record, 'name');
+  const status = redactParts({ ...(span.status as Fields) }, record, 'message');
+  const events = (span.events as Fields[]).map((event) => redactParts({ ...event }, record, 'name'));
+  const links = (span.links as Fields[]).map((link) => redactParts({ ...link }, record));
+  return redactParts({ ...sdkFieldsOf(span), name, attributes, status, events, links }, record, 'name');
 };
 
 export const copyLogRecord: Copier = (log, record) => {
   const { body, eventName, attributes } = log;
-  return gather({ ...frameOf(log), body, eventName, attributes }, record, 'body', 'eventName');
+  return redactParts({ ...sdkFieldsOf(log), body, eventName, attributes }, record, 'body', 'eventName');
 };
 
 /** Stands in for a span or a log record that cannot be read, and keeps its place in the trace. */
@@ -58,5 +58,5 @@ export function placeholderFor(item: Fields): Fields {
     typeof item.spanContext === 'function'
       ? { name: ERROR_MARKER, status: { code: 0 }, events: [], links: [] }
       : { body: ERROR_MARKER };
-  return { ...frameOf(item), ...content, attributes: {} };
+  return { ...sdkFieldsOf(item), ...content, attributes: {} };
 }

@@ -3,7 +3,7 @@ import type { Engine } from '@logveil/core/adapter';
 import { isExiting, writeSynchronously } from './exit';
 import { LOGGER_FIELDS, SUMMARY_MESSAGE, summaryLine } from './line';
 
-/** The little of a pino logger that the hooks use. */
+/** The part of a pino logger that the hooks use. */
 export interface Logger {
   readonly version: string;
   readonly level: string;
@@ -21,7 +21,7 @@ export class HookSummary {
 
   constructor(private readonly engine: Engine) {}
 
-  /** A child inherits from its parent, and its bindings are of no interest here. */
+  /** Remembers the first logger's root, so that the record has no child's bindings. */
   adopt(logger: Logger): void {
     if (this.logger) return;
     let root = logger;
@@ -46,7 +46,7 @@ export class HookSummary {
     }
   }
 
-  /** The logger's base fields and mixin are redacted as ever. The counts go in afterwards, so they stay numbers. */
+  /** The logger's base fields and mixin are redacted as in any line. The counts go in afterwards, so they stay numbers. */
   complete(line: string): string {
     const counts = JSON.stringify(this.pending);
     this.pending = undefined;

@@ -3,7 +3,7 @@ import { engineFor, startAudit } from '@logveil/core/adapter';
 import { HookSummary, type Logger } from './hook-summary';
 import { LOGGER_FIELDS } from './line';
 import { fileThatCalled } from './locate';
-import { refuseAsPinoOptions } from './slips';
+import { refuseAsPinoOptions } from './misuse';
 import { checkPinoOf, refuseOldPino } from './version';
 
 // biome-ignore lint/suspicious/noExplicitAny: must fit pino's own type, in any version, without importing it
@@ -54,7 +54,7 @@ function withVersionCheck(hooks: RedactHooks, ownLogMethod?: LogMethod, summary?
   let versionKnown = false;
   let checkedVersion: string | undefined;
 
-  function meetLogger(this: Logger, args: unknown[], method: (...args: unknown[]) => void, level: number): void {
+  function checkingLogMethod(this: Logger, args: unknown[], method: (...args: unknown[]) => void, level: number): void {
     if (this.version !== checkedVersion) {
       refuseOldPino(this.version);
       checkedVersion = this.version;
@@ -65,9 +65,9 @@ function withVersionCheck(hooks: RedactHooks, ownLogMethod?: LogMethod, summary?
   }
 
   function get(): LogMethod | undefined {
-    // Children read it too, and are made too often to take a stack each.
+    // Child loggers read it too, and a stack trace for each of them would be slow.
     if (!versionKnown && !checkedVersion) versionKnown = checkPinoOf(fileThatCalled(get));
-    return versionKnown && !summary ? own : meetLogger;
+    return versionKnown && !summary ? own : checkingLogMethod;
   }
 
   const set = (logMethod?: LogMethod): void => {

@@ -1,24 +1,18 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { Stats } from '@logveil/core';
-import { type Check, check, checkOptions, engineFor, isRedactor, startAudit } from '@logveil/core/adapter';
+import { engineFor, startAudit } from '@logveil/core/adapter';
 import { isExiting } from './exit';
 import { fileThatCalled, ownFile, resolveFrom, transportModule } from './locate';
+import {
+  checkTransportOptions,
+  type RedactTransportOptions,
+  refuseFunctions,
+  type Stages,
+} from './main-thread-options';
+import { refuseAsPinoOptions } from './misuse';
 import { SharedState } from './shared-state';
-import { refuseAsPinoOptions } from './slips';
-import { splitOptions, type TargetOptions, TRANSPORT_KEYS } from './transport-options';
-
-type Stages = NonNullable<RedactTransportOptions['pipeline']>;
-
-const stageList: Check<Stages> = {
-  expected: "a list of stages, such as [{ target: 'pino-pretty' }]",
-  fits: (value): value is Stages => Array.isArray(value) && value.every((stage) => typeof stage?.target === 'string'),
-};
-
-export interface RedactTransportOptions extends TargetOptions {
-  /** Stages that get the redacted lines, as in pino's `pipeline`. Default: none. */
-  readonly pipeline?: readonly { readonly target: string; readonly options?: object }[];
-}
+import { splitOptions } from './transport-options';
 
 /** pino's transport stream, with the worker's counters. */
 export interface RedactTransport extends NodeJS.EventEmitter {
@@ -34,12 +28,8 @@ export interface RedactTransport extends NodeJS.EventEmitter {
 
 /** Starts the transport in pino's worker, with its options checked here first: `pino(redactTransport(options))`. */
 export function redactTransport(options: RedactTransportOptions = {}): RedactTransport {
-  if (isRedactor(options)) {
-    throw new TypeError("A redactor cannot cross into pino's worker. Pass its options, or use redactHooks(redactor).");
-  }
-  checkOptions(options, [...TRANSPORT_KEYS, 'pipeline']);
-  const { pipeline = [], ...forWorker } = options as RedactTransportOptions;
-  check(stageList, pipeline, 'pipeline');
+  checkTransportOptions(options);
+  const { pipeline = [], ...forWorker } = options;
   const { config, redaction } = splitOptions(forWorker);
   const { audit } = redaction;
   const reportsHere = typeof audit === 'function' || (typeof audit === 'object' && audit.report !== undefined);
@@ -47,7 +37,7 @@ export function redactTransport(options: RedactTransportOptions = {}): RedactTra
   if (config) forWorker.config = resolve(config);
   refuseFunctions(forWorker);
   const hasConfig = Boolean(config ?? process.env.LOGVEIL_CONFIG);
-  // Compiling finds what a look at the options cannot, such as an unknown detector, unless the config defines it.
+  // Some faults, such as an unknown detector, show only in compiling. A config file might define that detector.
   if (!hasConfig) engineFor(redaction);
 
   const shared = new SharedState();
@@ -96,16 +86,4 @@ function failExitOnLeak(transport: RedactTransport, shared: SharedState): void {
   };
   process.on('exit', onExit);
   transport.once('close', () => process.off('exit', onExit));
-}
-
-function refuseFunctions(value: unknown, path = '', seen = new Set<unknown>()): void {
-  if (typeof value === 'function') {
-    throw new TypeError(
-      `Option "${path}" is a function, which cannot cross into pino's worker. ` +
-        'Move it to a module named by "config", or use redactHooks.',
-    );
-  }
-  if (typeof value !== 'object' || value === null || seen.has(value)) return;
-  seen.add(value);
-  for (const [key, entry] of Object.entries(value)) refuseFunctions(entry, path ? `${path}.${key}` : key, seen);
 }

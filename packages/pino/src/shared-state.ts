@@ -38,7 +38,7 @@ export class SharedState {
     Atomics.notify(this.header, SEQUENCE);
   }
 
-  /** Keeps to the last whole snapshot if the worker died while writing one. */
+  /** If the worker died while it was writing a snapshot, this gives the last whole one. */
   read(): Stats {
     for (let attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
       const sequence = Atomics.load(this.header, SEQUENCE);

@@ -17,8 +17,8 @@ export function refuseOldPino(version: unknown): void {
 }
 
 /**
- * Checks the pino that `reader`, the file that is reading the hooks, belongs to or would import. Returns whether
- * that is certain to be the pino that will log.
+ * `reader` is the file that is reading the hooks. This checks the version of the pino that the file belongs to, or
+ * else of the one that it would import. Returns true only in the first case, where that pino is sure to be the logger.
  */
 export function checkPinoOf(reader: string | undefined): boolean {
   if (reader && PINO_HOOK_READER.test(reader)) {

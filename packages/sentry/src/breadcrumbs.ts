@@ -1,5 +1,6 @@
 import { type Fields, isFields } from '@logveil/core/adapter';
-import { addAttributes, type Copier, copyWith, unlessLost } from './parts';
+import { hideIfLostFromMessage, withCleanArguments } from './message-arguments';
+import { addAttributes, type Copier, copyWith } from './parts';
 
 export const copyBreadcrumb: Copier = (breadcrumb, record) => {
   const copy = copyWith(breadcrumb, record, 'message', 'category');
@@ -28,13 +29,10 @@ export const copyBreadcrumb: Copier = (breadcrumb, record) => {
   );
   record.afterwards(() => {
     cleanData.arguments = given.map((argument, index) =>
-      isFields(argument) ? objects[index] : unlessLost(words[index], breadcrumb.message, copy.message),
+      isFields(argument) ? objects[index] : hideIfLostFromMessage(words[index], breadcrumb.message, copy.message),
     );
     // The message is the arguments joined, so it must lose what they lost.
-    for (const [index, argument] of given.entries()) {
-      if (typeof copy.message !== 'string' || isFields(argument) || Object.is(argument, words[index])) continue;
-      copy.message = copy.message.replaceAll(String(argument), () => String(words[index]));
-    }
+    if (typeof copy.message === 'string') copy.message = withCleanArguments(copy.message, given, words);
   });
   copy.data = cleanData;
   return copy;

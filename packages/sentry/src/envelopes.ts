@@ -1,9 +1,10 @@
-// The last stop before the transport. Spans and transactions are read here: which of the SDK's callbacks sees them
-// depends on its version and on `traceLifecycle`, and it renames spans after them. The rest has no callback.
+// An envelope is what the SDK hands to its transport. Spans and transactions are redacted here, because the callback
+// that sees them depends on the SDK's version and on `traceLifecycle`, and because the SDK renames spans after that
+// callback. Sessions, feedback and replay events have no callback at all.
 import { type Fields, isFields } from '@logveil/core/adapter';
 import { copyEvent } from './events';
-import type { Redact } from './guard';
 import { type Copier, copyWith, mapFields } from './parts';
+import type { Redact } from './redact-item';
 import { copySpan } from './spans';
 
 type Item = [header: Fields, payload: unknown];
@@ -40,10 +41,10 @@ export function redactEnvelope(envelope: Envelope, redact: Redact): void {
     const trace = orDrop((each, record) => copyWith(each, record, 'transaction', 'user_segment'), header.trace, false);
     envelope[0] = { ...header, trace: trace ?? undefined };
   }
-  envelope[1] = items.flatMap((item) => redactItem(item, orDrop));
+  envelope[1] = items.flatMap((item) => redactEnvelopeItem(item, orDrop));
 }
 
-function redactItem([header, payload]: Item, redact: Redact): Item[] {
+function redactEnvelopeItem([header, payload]: Item, redact: Redact): Item[] {
   const copy = COPIERS.get(header.type);
   if (!copy || !isFields(payload)) return [[header, payload]];
   if (header.type !== 'span' || !Array.isArray(payload.items)) {
@@ -51,12 +52,10 @@ function redactItem([header, payload]: Item, redact: Redact): Item[] {
     return clean ? [[header, clean]] : [];
   }
   const spans = (mapFields(payload.items, (span) => redact(copy, span)) as unknown[]).filter(Boolean);
-  return spans.length > 0
-    ? [
-        [
-          { ...header, item_count: spans.length },
-          { ...payload, items: spans },
-        ],
-      ]
-    : [];
+  if (spans.length === 0) return [];
+  const item: Item = [
+    { ...header, item_count: spans.length },
+    { ...payload, items: spans },
+  ];
+  return [item];
 }

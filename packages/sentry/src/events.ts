@@ -1,11 +1,12 @@
 import { type Fields, isFields, type TelemetryRecord } from '@logveil/core/adapter';
 import { copyBreadcrumb } from './breadcrumbs';
-import { addAttributes, type Copier, copyWith, mapFields, SDK_ATTRIBUTES, unlessLost } from './parts';
+import { hideIfLostFromMessage } from './message-arguments';
+import { addAttributes, type Copier, copyWith, mapFields, SDK_ATTRIBUTES } from './parts';
 import { copySpan } from './spans';
 import { copyStackHolder } from './stacks';
 
 /** The SDK's own fields. Any that is not listed here, or read below, is redacted under its own name. */
-const FRAME = new Set([
+const SDK_FIELDS = new Set([
   'event_id',
   'type',
   'timestamp',
@@ -32,21 +33,25 @@ const FRAME = new Set([
 
 type PartReader = (copy: Fields, key: string, record: TelemetryRecord) => void;
 
-const asText: PartReader = (copy, key, record) => record.fields(copy, key);
+/** Also for a part that lacks the shape that the SDK gives it, since `captureEvent` passes anything on. */
+const asValue: PartReader = (copy, key, record) => record.fields(copy, key);
 
 const asList =
   (copyItem: Copier): PartReader =>
   (copy, key, record) => {
     const part = copy[key];
-    const copyItems = (list: unknown): unknown => mapFields(list, (item) => copyItem(item, record));
     const isWrapped = isFields(part) && !Array.isArray(part);
-    copy[key] = isWrapped ? { ...part, values: copyItems(part.values) } : copyItems(part);
+    const list = isWrapped ? part.values : part;
+    if (!Array.isArray(list) || !list.every((item) => !item || isFields(item))) return asValue(copy, key, record);
+    const copies = mapFields(list, (item) => copyItem(item, record));
+    copy[key] = isWrapped ? { ...part, values: copies } : copies;
   };
 
 const asObject =
   (copyPart: Copier): PartReader =>
   (copy, key, record) => {
     if (isFields(copy[key])) copy[key] = copyPart(copy[key], record);
+    else asValue(copy, key, record);
   };
 
 /** A context's name labels its content, so they are read together. pino's fields are a root, as in its own log. */
@@ -61,25 +66,30 @@ const copyContexts: Copier = ({ trace, pino, replay, profile, ...others }, recor
 
 /** Sentry fills the template in later, so the message that it will show is read here. */
 const copyLogEntry: Copier = (entry, record) => {
+  const { params } = entry;
+  // Parameters may also be given by name, or not at all.
+  if (!Array.isArray(params)) return copyWith(entry, record, 'formatted', 'message', 'params');
   const copy = copyWith(entry, record, 'formatted');
-  const params: unknown[] = Array.isArray(entry.params) ? entry.params : [];
   const template = String(entry.message ?? '');
   let used = 0;
-  const message = template.replaceAll('%s', (token) => (used < params.length ? String(params[used++]) : token));
+  const message = template.replace(/%[%sdifr]/g, (token) =>
+    token !== '%%' && used < params.length ? String(params[used++]) : token,
+  );
   const texts = copyWith({ message, params }, record, 'message', 'params');
   record.afterwards(() => {
     if (texts.message === message && texts.params === params) return;
     // A redacted template could have lost a token, so the finished message takes its place.
     copy.message = texts.message;
-    if (Array.isArray(texts.params)) copy.params = texts.params.map((each) => unlessLost(each, message, texts.message));
+    if (Array.isArray(texts.params))
+      copy.params = texts.params.map((each) => hideIfLostFromMessage(each, message, texts.message));
     else delete copy.params;
   });
   return copy;
 };
 
 const READERS = new Map<string, PartReader>([
-  ['message', asText],
-  ['transaction', asText],
+  ['message', asValue],
+  ['transaction', asValue],
   ['logentry', asObject(copyLogEntry)],
   ['extra', addAttributes],
   ['tags', addAttributes],
@@ -96,7 +106,7 @@ export const copyEvent: Copier = (event, record) => {
   const others: Fields = {};
   for (const [key, value] of Object.entries(event)) {
     const read = READERS.get(key);
-    (read || FRAME.has(key) ? copy : others)[key] = value;
+    (read || SDK_FIELDS.has(key) ? copy : others)[key] = value;
     read?.(copy, key, record);
   }
   record.value(others, (clean) => void (isFields(clean) && Object.assign(copy, clean)));

@@ -3,9 +3,9 @@ import { type Counted, engineFor, type Fields, isFields, isRedactor, startTeleme
 import { copyBreadcrumb } from './breadcrumbs';
 import { type Envelope, redactEnvelope } from './envelopes';
 import { copyEvent } from './events';
-import { guard } from './guard';
 import { copyLog, copyMetric } from './logs';
 import type { Copier } from './parts';
+import { itemRedactor } from './redact-item';
 
 /** Logs and metrics are read here because their objects are JSON text by the time they are in an envelope. */
 const CALLBACKS: Readonly<Record<string, Copier>> = {
@@ -33,7 +33,7 @@ export function redactSentry<SentryOptions extends object | undefined>(
     throw new TypeError("logveil: redactSentry takes Sentry's options first, and redaction options second.");
   }
   const telemetry = startTelemetry(engineFor(optionsOrRedactor));
-  const redact = guard(telemetry);
+  const redact = itemRedactor(telemetry);
   const options: Fields = { ...sentryOptions };
 
   for (const [name, copy] of Object.entries(CALLBACKS)) {

@@ -1,15 +1,18 @@
-import type { Fields } from '@logveil/core/adapter';
-import { addAttributes, type Copier, copyWith, unlessLost } from './parts';
+import { isFields } from '@logveil/core/adapter';
+import { hideIfLostFromMessage } from './message-arguments';
+import { addAttributes, type Copier, copyWith } from './parts';
 
 export const copyLog: Copier = (log, record) => {
   const copy = copyWith(log, record, 'message');
   const { message } = copy;
   addAttributes(copy, 'attributes', record);
   record.afterwards(() => {
-    const attributes = (copy.attributes ?? {}) as Fields;
-    for (const name of Object.keys(attributes)) {
-      if (name.startsWith('sentry.message.parameter.'))
-        attributes[name] = unlessLost(attributes[name], message, copy.message);
+    if (!isFields(copy.attributes)) return;
+    for (const [name, value] of Object.entries(copy.attributes)) {
+      if (!name.startsWith('sentry.message.parameter.')) continue;
+      const clean = hideIfLostFromMessage(value, message, copy.message);
+      // The attributes may still be the caller's own object.
+      if (!Object.is(clean, value)) copy.attributes = { ...(copy.attributes as object), [name]: clean };
     }
   });
   return copy;

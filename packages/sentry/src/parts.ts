@@ -4,7 +4,6 @@ import { type Fields, isFields, type TelemetryRecord } from '@logveil/core/adapt
 /** Makes a copy of an item, and names the parts of it that are to be redacted. */
 export type Copier = (item: Fields, record: TelemetryRecord) => Fields;
 
-const GONE = '[REDACTED]';
 /** The attributes by which Sentry links and files data. A release such as `shop@1.2.beta` looks like an address. */
 export const SDK_ATTRIBUTES =
   /^(?:(?:trace|span|parent_span|replay|profile|profiler|associated_event)_id|sentry\.(?:release|dist|environment|op|origin|source|sample_rate|trace_lifecycle|sdk\.\w+|[\w.]*[._]id))$/;
@@ -22,18 +21,16 @@ export function copyWith(item: Fields, record: TelemetryRecord, ...keys: string[
   return copy;
 }
 
+/** Also true for an object with no prototype, or from another realm. */
+function isPlain(value: unknown): value is Fields {
+  const prototype = isFields(value) && Object.getPrototypeOf(value);
+  return prototype === null || (prototype && Object.getPrototypeOf(prototype) === null);
+}
+
 /** Has a field of a copy read as attributes, whose dotted names are paths. */
 export function addAttributes(copy: Fields, key: string, record: TelemetryRecord): void {
   const part = copy[key];
   // A caller may pass anything as data, such as an Error, whose fields would not be listed.
-  if (!isFields(part) || Object.getPrototypeOf(part) !== Object.prototype) record.fields(copy, key);
+  if (!isPlain(part)) record.fields(copy, key);
   else copy[key] = record.attributes(part, SDK_ATTRIBUTES);
-}
-
-/** Sentry sends a message's arguments beside it. In `password=%s`, only the message shows that one is a secret. */
-export function unlessLost(argument: unknown, message: unknown, cleanMessage: unknown): unknown {
-  if (isFields(argument) || typeof message !== 'string' || message === cleanMessage) return argument;
-  const text = String(argument);
-  const timesIn = (whole: unknown): number => String(whole).split(text).length;
-  return text !== '' && timesIn(cleanMessage) < timesIn(message) ? GONE : argument;
 }

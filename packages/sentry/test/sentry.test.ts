@@ -134,3 +134,46 @@ test.each([
 ])('the arguments %j are refused', (args, message) => {
   expect(() => redactSentry(...args)).toThrow(message);
 });
+
+test.each([
+  [['a', ''], { unlisted: 'redact' }, '[REDACTED] '],
+  [['E', 'D'], { unlisted: 'redact' }, '[REDACTED] [REDACTED]'],
+  [['a', 'undefined'], { unlisted: 'remove' }, '[REDACTED] [REDACTED]'],
+  [['[REDACTED] b', 'c'], { unlisted: 'redact' }, '[REDACTED] [REDACTED]'],
+])('the message of the console call %j under %j loses each argument once', (args, options, expected) => {
+  const breadcrumb = { message: args.join(' '), data: { arguments: args } };
+  expect(redactSentry({}, options).beforeBreadcrumb(breadcrumb).message).toBe(expected);
+});
+
+test.each([
+  { breadcrumbs: [MAIL] },
+  { exception: MAIL },
+  { exception: { type: 'Error', value: MAIL } },
+  { threads: { values: [MAIL] } },
+  { contexts: MAIL },
+  { logentry: MAIL },
+  { logentry: { message: 'to %(who)s', params: { who: MAIL } } },
+])('a part of an unusual shape is still read: %j', (event) => {
+  expect(JSON.stringify(redactSentry({}).beforeSend(event))).toBe(JSON.stringify(event).replace(MAIL, HIDDEN));
+});
+
+test('each token of a template takes its own parameter', () => {
+  const { logentry } = redactSentry({}).beforeSend({ logentry: { message: '%d to %s', params: [3, MAIL] } });
+  expect(logentry.message).toBe(`3 to ${HIDDEN}`);
+});
+
+test('attributes with no prototype are read by their dotted names', () => {
+  const extra = Object.assign(Object.create(null), { 'user.plan': 'gold' });
+  expect(redactSentry({}, { paths: ['user.plan'] }).beforeSend({ extra }).extra).toEqual({ 'user.plan': '[REDACTED]' });
+});
+
+test("a log's attributes are not written to", () => {
+  class Attributes {
+    'sentry.message.parameter.0' = 'hunter';
+  }
+  const log = redactSentry({}).beforeSendLog({
+    message: 'password=hunter',
+    attributes: Object.freeze(new Attributes()),
+  });
+  expect(log.attributes).toEqual({ 'sentry.message.parameter.0': '[REDACTED]' });
+});

@@ -1,5 +1,5 @@
 import type { VaultError } from './errors';
-import { isExiting } from './seal/exit';
+import { isExiting } from './exit';
 
 export type Report = (error: VaultError) => void;
 

@@ -20,7 +20,7 @@ export class StoreView {
   private revision: string | undefined;
   /** The store's keyring was rotated to a master key that this process does not have. */
   private outdated = false;
-  private turn: Promise<unknown> = Promise.resolve();
+  private lastRefresh: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly store: Store,
@@ -31,12 +31,12 @@ export class StoreView {
 
   /** Calls take turns, so that a slow answer cannot put back an older keyring. */
   refresh(): Promise<Keyring> {
-    const refreshed = this.turn.then(async () => {
+    const refreshed = this.lastRefresh.then(async () => {
       const keyring = await this.readKeyring();
       await this.readErasures();
       return keyring;
     });
-    this.turn = refreshed.catch(() => {});
+    this.lastRefresh = refreshed.catch(() => {});
     return refreshed;
   }
 

@@ -4,7 +4,7 @@ import { storeError } from './errors';
 import { type ExitAnswer, type ExitWorkerData, identityOf } from './stores/redis/exit-messages';
 import { withIdentityCheck } from './stores/redis/exit-writer';
 import { RedisStore } from './stores/redis/store';
-import { DEAF, type StoredKey } from './stores/types';
+import { NO_LISTENER, type StoredKey } from './stores/types';
 
 const { settings, accepted, port, signal } = workerData as ExitWorkerData;
 
@@ -14,7 +14,7 @@ const store = new RedisStore(
         accepted.has(identityOf(host, certificate)) ? undefined : new Error(`${host} has an unchecked certificate`),
       )
     : settings,
-  DEAF,
+  NO_LISTENER,
 );
 
 async function answerTo(keys: readonly StoredKey[]): Promise<ExitAnswer> {

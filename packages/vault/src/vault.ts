@@ -18,7 +18,7 @@ import { KeyQueue } from './seal/key-queue';
 import { requireId } from './seal/subject';
 import { StoreView } from './store-view';
 import { storeFor } from './stores/open';
-import { DEAF } from './stores/types';
+import { NO_LISTENER } from './stores/types';
 import type { Vault } from './types';
 
 /** Opens the vault in a directory or in Redis, and creates it on first use. */
@@ -111,7 +111,7 @@ function vaultOver(view: StoreView, queue: KeyQueue, cache: KeyCache): Vault {
     },
     async copyTo(options) {
       checkStoreOptions('copyTo', options);
-      const target = storeFor(options, { ...DEAF, onWarning: view.report });
+      const target = storeFor(options, { ...NO_LISTENER, onWarning: view.report });
       return withStore(() =>
         copyStore(view, target)
           .catch((error) => Promise.reject(storeError(`${target.place} or ${store.place}`, error)))

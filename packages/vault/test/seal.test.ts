@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { createRedactor } from '@logveil/core';
 import { describe, expect, test, vi } from 'vitest';
 import { openVault } from '../src';
@@ -198,6 +199,7 @@ describe('options', () => {
     [{ key: 'ab'.repeat(32) }, /32 bytes/],
     [{ key: Buffer.alloc(16) }, /32 bytes/],
     [{ key: { env: 'LOGVEIL_UNSET' } }, /LOGVEIL_UNSET is not set/],
+    [{ key: { env: newKey() } }, /master key: the variable that "env" names is not set/],
     [{ dir: 'x' }, /Unknown option "dir"/],
     [{ redis: 'localhost' }, /redis:\/\//],
     [{ redis: 'redis://127.0.0.1:1' }, /not both/],
@@ -205,6 +207,11 @@ describe('options', () => {
     [{ queueSize: 0 }, /above 0/],
   ])('are checked: %j', async (options, message) => {
     await expect(openVault({ ...newDirectory(), key: newKey(), ...options })).rejects.toThrow(message);
+  });
+
+  test('a key may be bytes from another realm', async () => {
+    const { vault } = await setUp({ ...newDirectory(), key: runInNewContext('new Uint8Array(32)') });
+    expect(await vault.subjects()).toEqual([]);
   });
 
   test('of seal and forget are checked', async () => {

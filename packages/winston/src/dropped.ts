@@ -2,12 +2,11 @@
 // `toJSON` hides. Text that was printed earlier still has those values, and nothing says that they are harmless.
 import { isObject } from './info';
 import { entriesOf, orUndefined } from './leaves';
-import { GONE, type Losses } from './losses';
-
-export const TRUNCATED = '[TRUNCATED]';
+import type { Losses } from './losses';
+import { ERROR_MARKER, PLAIN_MARKER, TRUNCATED } from './markers';
 
 function isCut(value: unknown): boolean {
-  return typeof value === 'string' && (value.endsWith(TRUNCATED) || value === '[REDACTED:error]');
+  return typeof value === 'string' && (value.endsWith(TRUNCATED) || value === ERROR_MARKER);
 }
 
 /** Follows the redacted copy down to the places where it stops short of the original. */
@@ -25,7 +24,7 @@ export function addDropped(losses: Losses, original: unknown, copy: unknown): vo
     for (const [name, item] of orUndefined(() => entriesOf(value)) ?? []) {
       const itemKey = typeof name === 'string' ? name : key;
       if (kept.has(name)) follow(item, kept.get(name), itemKey, isReplaced || 'toJSON' in value);
-      else losses.add(item, isCut(kept.get(TRUNCATED) ?? kept.get(kept.size - 1)) ? TRUNCATED : GONE, itemKey);
+      else losses.add(item, isCut(kept.get(TRUNCATED) ?? kept.get(kept.size - 1)) ? TRUNCATED : PLAIN_MARKER, itemKey);
     }
   }
   follow(original, copy, '', false);

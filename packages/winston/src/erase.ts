@@ -1,10 +1,12 @@
-// Once a format has turned values into text, rules about keys and paths no longer reach them. Nothing says how a
-// `printf` printed them, so a lost value goes wherever it stands, unless what stayed in the record accounts for it.
-import { TRUNCATED } from './dropped';
+// Once a format has turned values into text, rules about keys and paths no longer reach them. A `printf` may have
+// printed them in any way, so each value that redaction removed is erased wherever it occurs in the text. An occurrence
+// stays only if it is part of something that is still in the redacted record.
+
 import type { Info } from './info';
 import { isScalar } from './leaves';
 import type { Losses } from './losses';
-import { type Place, placesOf, replaceAt } from './places';
+import { TRUNCATED } from './markers';
+import { replaceAt, type Splice, startsOf } from './occurrences';
 import { Survivors } from './survivors';
 
 /** A shorter value may well be in other text by chance. */
@@ -33,20 +35,24 @@ export function eraseInJson(fields: Info, losses: Losses, clean: unknown): strin
   });
 }
 
-/** Long values go first, so that a string which lost one is known again when the short ones are looked for. */
+/**
+ * Long values go first. A string that held one then reads as it does in the redacted data, so it can account for the
+ * short values in it.
+ */
 function eraseWith(text: string, losses: Losses, survivors: Survivors): string {
   let result = text;
   for (const isLong of [true, false]) {
-    const places: Place[] = [];
+    const splices: Splice[] = [];
     for (const [value, loss] of losses.byText) {
-      const starts = value.length >= LONG === isLong ? placesOf(value, result) : [];
+      if (isLong !== value.length >= LONG) continue;
+      const starts = startsOf(value, result);
       if (starts.length === 0) continue;
-      const spared = survivors.placesIn(result, value, loss);
+      const spared = survivors.startsIn(result, value, loss);
       for (const start of starts) {
-        if (!spared.has(start)) places.push({ start, end: start + value.length, replacement: loss.replacement });
+        if (!spared.has(start)) splices.push({ start, end: start + value.length, replacement: loss.replacement });
       }
     }
-    result = replaceAt(result, places);
+    result = replaceAt(result, splices);
   }
   return result;
 }

@@ -4,14 +4,15 @@ import { addDropped } from './dropped';
 import { erase, eraseInJson } from './erase';
 import { type Info, MESSAGE, sparedKeys } from './info';
 import { isScalar, leavesOf } from './leaves';
-import { GONE, Losses } from './losses';
-import { placesOf } from './places';
-import { asJson } from './printed-json';
-import type { Redacted } from './shown';
+import { Losses } from './losses';
+import { PLAIN_MARKER } from './markers';
+import { startsOf } from './occurrences';
+import { parsePrintedJson } from './printed-json';
+import type { RedactedArgs } from './shown';
 import { literalParts } from './splat';
 
 /** A record's redaction, in which the edits are those of its fields too. */
-export interface RedactedRecord extends Redacted {
+export interface RedactedRecord extends RedactedArgs {
   readonly result: Info;
   /** The message lost the values of arguments that were formatted into it. */
   readonly lostArgs: boolean;
@@ -23,15 +24,15 @@ export function cleanFinishedText(info: Info, redacted: RedactedRecord, pass: Re
   const text = info[MESSAGE];
   const options = { spare: sparedKeys(info), counted: false };
   if (typeof text !== 'string') return pass.value(text, options);
-  const printed = asJson(text);
+  const printed = parsePrintedJson(text);
   if (!printed) {
-    return pass.text(result === info ? text : erase(text, lossesOf(info, redacted), whatStays(redacted)), options);
+    return pass.text(result === info ? text : erase(text, lossesOf(info, redacted), redactedData(redacted)), options);
   }
 
   // Rules reach the fields of JSON text, unless the format moved them or they are inside the message.
   let { json } = printed;
   if (Object.keys(info).some((key) => !(key in printed.fields) && !Object.is(info[key], result[key]))) {
-    json = eraseInJson(printed.fields, lossesOf(info, redacted), whatStays(redacted));
+    json = eraseInJson(printed.fields, lossesOf(info, redacted), redactedData(redacted));
   }
   if (redacted.lostArgs) json = json.replaceAll(asJsonString(info.message), () => asJsonString(result.message));
   return `${printed.start}${pass.json(json, options)}${printed.end}`;
@@ -46,7 +47,7 @@ function lossesOf(info: Info, { result, raw, clean, edits }: RedactedRecord): Lo
   // Arguments that were formatted into the message here are no longer in the list.
   const used = raw.length - clean.length;
   for (const { text, key } of leavesOf(raw.slice(0, used))) {
-    if (!losses.areTooMany && placesOf(text, message).length === 0) losses.add(text, GONE, key);
+    if (!losses.areTooMany && startsOf(text, message).length === 0) losses.add(text, PLAIN_MARKER, key);
   }
   for (const [index, arg] of raw.slice(used).entries()) {
     if (!isScalar(arg)) addDropped(losses, arg, clean[index]);
@@ -56,7 +57,7 @@ function lossesOf(info: Info, { result, raw, clean, edits }: RedactedRecord): Lo
 }
 
 /** A `printf` may have filled the template in itself. */
-function whatStays({ result, clean }: RedactedRecord): unknown[] {
+function redactedData({ result, clean }: RedactedRecord): unknown[] {
   return [result, clean, clean.length > 0 ? literalParts(result.message) : []];
 }
 

@@ -1,22 +1,11 @@
 import type { Options, Redactor, Stats } from '@logveil/core';
 import { engineFor, isLeakError, startAudit } from '@logveil/core/adapter';
-import { type Info, LEVEL, placeholderFor } from './info';
+import { type Logger, rootOf, SUMMARY, writeSummary } from './audit';
+import { type Info, placeholderFor } from './info';
+import { ERROR_MARKER } from './markers';
 import { cleanMovedFields } from './moved-fields';
 import { cleanRecord } from './record';
 import { LastRecord } from './repeats';
-
-/** Marks the audit record, whose counts (`byDetector.password`) would be taken for secrets. */
-const SUMMARY = Symbol.for('logveil.summary');
-const SUMMARY_MESSAGE = 'logveil audit';
-
-/** The little of a winston logger that the audit uses. */
-interface Logger {
-  readonly level: string;
-  readonly levels?: Readonly<Record<string, number>>;
-  /** New in winston 3.1. */
-  isLevelEnabled?(level: string): boolean;
-  write(info: object): unknown;
-}
 
 export interface RedactFormat {
   transform<T extends object>(info: T): T;
@@ -57,7 +46,7 @@ export function redactFormat(optionsOrRedactor?: Options | Redactor): RedactForm
     } catch (error) {
       if (!isLeakError(error)) {
         engine.countError();
-        return placeholderFor(info, '[REDACTED:error]');
+        return placeholderFor(info, ERROR_MARKER);
       }
       const placeholder = placeholderFor(info, (error as Error).message);
       // A throw while winston handles a crash would lose the record and change the exit status.
@@ -71,26 +60,9 @@ export function redactFormat(optionsOrRedactor?: Options | Redactor): RedactForm
     redactor,
     stats: () => redactor.stats(),
     auditTo(logger) {
-      if (typeof logger?.isLevelEnabled !== 'function' && !(logger?.levels && typeof logger.write === 'function')) {
-        throw new TypeError('auditTo takes the logger that createLogger returned.');
-      }
-      auditLogger = logger;
-      // A child would add its metadata to a record that is not redacted.
-      while (Object.getPrototypeOf(auditLogger).levels) auditLogger = Object.getPrototypeOf(auditLogger) as Logger;
+      auditLogger = rootOf(logger);
     },
   };
   startAudit(engine.options.audit, format.stats, (stats) => writeSummary(stats, auditLogger));
   return format;
-}
-
-function printsInfo(logger: Logger): boolean {
-  const { levels = {}, level } = logger;
-  return logger.isLevelEnabled?.('info') ?? (levels.info ?? Infinity) <= (levels[level] ?? 0);
-}
-
-function writeSummary(stats: Stats, logger: Logger | undefined): void {
-  const level = !logger || printsInfo(logger) ? 'info' : logger.level;
-  const record = { level, message: SUMMARY_MESSAGE, logveil: stats };
-  if (logger) logger.write({ ...record, [LEVEL]: level, [SUMMARY]: true });
-  else process.stdout.write(`${JSON.stringify(record)}\n`);
 }

@@ -1,9 +1,9 @@
-import type { Edit, PartOptions, RecordPass } from '@logveil/core/adapter';
+import type { Edit } from '@logveil/core/adapter';
 import { isScalar, leavesOf } from './leaves';
-import { escaped } from './places';
+import { PLAIN_MARKER } from './markers';
+import { escaped } from './occurrences';
 
-export const GONE = '[REDACTED]';
-/** Each costs a search of the text. */
+/** Each loss costs a search of the text, so past this many the whole text goes. */
 const MOST_LOSSES = 1000;
 /** What follows the last key of a path such as `a["b c"][0]`. */
 const AFTER_LAST_KEY = /(?:"\])?(?:\[\d+\]){0,8}$/;
@@ -29,7 +29,7 @@ export class Losses {
 
   /** An object loses every value in it. */
   add(original: unknown, replacement: unknown, key = ''): void {
-    const instead = isScalar(replacement) ? String(replacement) : GONE;
+    const instead = isScalar(replacement) ? String(replacement) : PLAIN_MARKER;
     for (const leaf of leavesOf(original, key)) {
       if (this.areTooMany) return;
       if (leaf.text === instead) continue;
@@ -43,22 +43,4 @@ export class Losses {
     this.byText.set(text, loss);
     loss.keys.add(key);
   }
-}
-
-/** The same pass, which also puts its edits into `edits`. */
-export function noting(pass: RecordPass, edits: Edit[]): RecordPass {
-  const noted = (options: PartOptions | undefined): PartOptions => ({
-    ...options,
-    onEdit(edit) {
-      edits.push(edit);
-      options?.onEdit?.(edit);
-    },
-  });
-  return {
-    text: (text, options) => pass.text(text, noted(options)),
-    json: (line, options) => pass.json(line, noted(options)),
-    value: (value, options) => pass.value(value, noted(options)),
-    values: (values, options) => pass.values(values, noted(options)),
-    end: () => pass.end(),
-  };
 }

@@ -1,27 +1,28 @@
 // winston moves a call's fields one level down, out of the reach of `paths`, so there they are read again as a root.
 import type { Edit, Engine, RecordPass } from '@logveil/core/adapter';
 import { addDropped } from './dropped';
+import { collectingEdits } from './edits';
 import { erase } from './erase';
 import { copyOf, type Info, isObject, isPlain, MESSAGE } from './info';
-import { Losses, noting } from './losses';
-import { asJson } from './printed-json';
+import { Losses } from './losses';
+import { parsePrintedJson } from './printed-json';
 
-interface Reading {
+interface Rereading {
   readonly engine: Engine;
   readonly pass: RecordPass;
   readonly counted: boolean;
 }
 
 /** A lone object becomes the `message`, as does an Error that comes with meta. `metadata()` moves the other fields. */
-export function cleanMovedFields(info: Info, reading: Reading): Info {
+export function cleanMovedFields(info: Info, reading: Rereading): Info {
   const keys = [...(isObject(info.message) ? ['message'] : []), ...(hasMetadata(info) ? ['metadata'] : [])];
   if (keys.length === 0) return info;
   const edits: Edit[] = [];
-  const result = withRoots(info, keys, { ...reading, pass: noting(reading.pass, edits) });
+  const result = withRoots(info, keys, { ...reading, pass: collectingEdits(reading.pass, edits) });
   const text = info[MESSAGE];
   if (result === info || typeof text !== 'string') return result;
 
-  const printed = asJson(text);
+  const printed = parsePrintedJson(text);
   if (printed && keys.every((key) => isObject(printed.fields[key]))) {
     const fields = withRoots(printed.fields, keys, { ...reading, counted: false });
     result[MESSAGE] = `${printed.start}${JSON.stringify(fields)}${printed.end}`;
@@ -33,14 +34,14 @@ export function cleanMovedFields(info: Info, reading: Reading): Info {
   return result;
 }
 
-/** The format puts its field after those that it leaves. A caller's field of that name comes before the level. */
+/** `metadata()` adds its field after `level`. A caller's own field of that name comes before `level`. */
 function hasMetadata(info: Info): boolean {
   if (!isPlain(info.metadata)) return false;
   const keys = Object.keys(info);
   return keys.indexOf('metadata') > keys.indexOf('level');
 }
 
-function withRoots(info: Info, keys: readonly string[], reading: Reading): Info {
+function withRoots(info: Info, keys: readonly string[], reading: Rereading): Info {
   let result = info;
   for (const key of keys) {
     let clean = asRoot(info[key], reading);
@@ -53,9 +54,10 @@ function withRoots(info: Info, keys: readonly string[], reading: Reading): Info 
   return result;
 }
 
-function asRoot(moved: unknown, { engine, pass, counted }: Reading): unknown {
+function asRoot(moved: unknown, { engine, pass, counted }: Rereading): unknown {
   const { keep, schema } = engine.options;
-  // `keep` names its fields from the top of the record, so this reading would undo it. It is made only for a path.
+  // `keep` names its fields from the top of the record, so this reading would undo it. With `keep`, it is
+  // therefore made only if a path matches.
   const isNeeded = !keep || schema || engine.redactor.scan(moved).some(({ detector }) => detector === 'path');
   return isNeeded ? pass.value(moved, { counted }) : moved;
 }

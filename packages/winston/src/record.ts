@@ -1,8 +1,8 @@
 import type { Edit, PartOptions, RecordPass } from '@logveil/core/adapter';
+import { collectingEdits } from './edits';
 import { cleanFinishedText } from './finished-text';
 import { type Args, copyOf, type Info, isObject, LEVEL, LEVEL_ONLY, MESSAGE, SPLAT, sparedKeys } from './info';
-import { noting } from './losses';
-import { type Redacted, withCleanArgs } from './shown';
+import { type RedactedArgs, withCleanArgs } from './shown';
 import {
   cleanArgs,
   cleanTemplate,
@@ -37,7 +37,7 @@ interface Parts {
 export function cleanRecord(record: Info, given: Reading): Info {
   // Only text that is finished already needs the edits, and in observe mode none is made.
   const edits: Edit[] | undefined = record[MESSAGE] === undefined ? undefined : [];
-  const reading = edits && !given.observes ? { ...given, pass: noting(given.pass, edits) } : given;
+  const reading = edits && !given.observes ? { ...given, pass: collectingEdits(given.pass, edits) } : given;
   const info = hideSpreadString(record, reading.pass, reading.counted);
   // `splat()` also takes its arguments from a field of that name.
   const splat = info[SPLAT];
@@ -68,21 +68,21 @@ export function cleanRecord(record: Info, given: Reading): Info {
   return text === info[MESSAGE] ? result : withField(result, info, MESSAGE, text);
 }
 
-function cleanParts(info: Info, args: Args, apart: readonly string[], reading: Reading): Parts {
+function cleanParts(info: Info, args: Args, leftOut: readonly string[], reading: Reading): Parts {
   const { message } = info;
-  if (args.length === 0) return { fields: cleanFields(info, apart, reading), args };
-  if (isTemplate(message)) return cleanTemplateCall(info, message, args, apart, reading);
-  if (!isCopiedMeta(args, info)) return cleanOtherCall(info, args, apart, reading);
+  if (args.length === 0) return { fields: cleanFields(info, leftOut, reading), args };
+  if (isTemplate(message)) return cleanTemplateCall(info, message, args, leftOut, reading);
+  if (!isCopiedMeta(args, info)) return cleanOtherCall(info, args, leftOut, reading);
 
   if (typeof message === 'string' && message.includes('{')) return cleanShownMeta(info, message, args, reading);
-  const fields = cleanFields(info, apart, reading);
+  const fields = cleanFields(info, leftOut, reading);
   return { fields, args: fields === info ? args : [metaFrom(fields, args[0])] };
 }
 
 /** A format may have printed the meta into the message as well. */
 function cleanShownMeta(info: Info, message: string, args: [Info], reading: Reading): Parts {
   const edits: Edit[] = [];
-  const fields = cleanFields(info, NO_KEYS, { ...reading, pass: noting(reading.pass, edits) });
+  const fields = cleanFields(info, NO_KEYS, { ...reading, pass: collectingEdits(reading.pass, edits) });
   if (fields === info) return { fields, args };
   const clean = [metaFrom(fields, args[0])];
   return { fields, args: clean, message: messageWith(message, fields, { raw: args, clean, edits }, reading.pass) };
@@ -92,13 +92,13 @@ function cleanTemplateCall(
   info: Info,
   template: string,
   args: Args,
-  apart: readonly string[],
+  leftOut: readonly string[],
   reading: Reading,
 ): Parts {
   const { pass, counted, observes } = reading;
   const edits: Edit[] = [];
-  const clean = observes ? args : noting(pass, edits).values(args, { counted });
-  const fields = cleanFields(info, [...apart, 'message'], reading);
+  const clean = observes ? args : collectingEdits(pass, edits).values(args, { counted });
+  const fields = cleanFields(info, [...leftOut, 'message'], reading);
   if (observes) {
     if (counted) observeTemplate(template, args, pass);
     return { fields, args };
@@ -108,12 +108,12 @@ function cleanTemplateCall(
   return { fields, args: call.args, message: call.message === template ? undefined : call.message };
 }
 
-function cleanOtherCall(info: Info, args: Args, apart: readonly string[], reading: Reading): Parts {
+function cleanOtherCall(info: Info, args: Args, leftOut: readonly string[], reading: Reading): Parts {
   const { pass, counted, observes } = reading;
   const { message } = info;
   const edits: Edit[] = [];
-  const clean = cleanArgs({ message, args }, noting(pass, edits), counted);
-  const fields = cleanFields(info, apart, reading);
+  const clean = cleanArgs({ message, args }, collectingEdits(pass, edits), counted);
+  const fields = cleanFields(info, leftOut, reading);
   if (typeof message !== 'string' || typeof fields.message !== 'string') return { fields, args: clean };
   const changed = messageWith(message, fields, { raw: args, clean, edits }, pass);
   const call = { message: changed ?? fields.message, args: clean };
@@ -121,7 +121,7 @@ function cleanOtherCall(info: Info, args: Args, apart: readonly string[], readin
 }
 
 /** The message with its arguments redacted too, or undefined if the one in `fields` will do. */
-function messageWith(message: string, fields: Info, args: Redacted, pass: RecordPass): string | undefined {
+function messageWith(message: string, fields: Info, args: RedactedArgs, pass: RecordPass): string | undefined {
   if (typeof fields.message !== 'string') return undefined;
   const shown = withCleanArgs(message, args);
   if (shown === message || shown === fields.message) return undefined;
@@ -129,10 +129,10 @@ function messageWith(message: string, fields: Info, args: Redacted, pass: Record
   return clean === fields.message ? undefined : clean;
 }
 
-/** The fields named in `apart` are redacted by the caller, so they are left as they are and not counted here. */
-function cleanFields(info: Info, apart: readonly string[], { pass, counted }: Reading): Info {
-  const rest = apart.length > 0 ? copyOf(info) : info;
-  for (const key of apart) rest[key] = undefined;
+/** The fields named in `leftOut` are redacted by the caller, so they are left as they are and not counted here. */
+function cleanFields(info: Info, leftOut: readonly string[], { pass, counted }: Reading): Info {
+  const rest = leftOut.length > 0 ? copyOf(info) : info;
+  for (const key of leftOut) rest[key] = undefined;
   const spare = sparedKeys(info);
   const clean = pass.value(
     rest,
@@ -141,7 +141,7 @@ function cleanFields(info: Info, apart: readonly string[], { pass, counted }: Re
   if (clean === rest) return info;
   // The record's own `toJSON` may return anything, even an object of the caller's, which must not be written to.
   const fields: Info = !isObject(clean) ? { message: clean } : 'toJSON' in info ? copyOf(clean) : clean;
-  for (const key of apart) fields[key] = info[key];
+  for (const key of leftOut) fields[key] = info[key];
   return fields;
 }
 

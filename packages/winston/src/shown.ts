@@ -5,8 +5,9 @@ import { addDropped } from './dropped';
 import { erase } from './erase';
 import { type Args, isObject, isPlain } from './info';
 import { isScalar, leavesOf, orUndefined } from './leaves';
-import { GONE, Losses } from './losses';
-import { escaped, type Place, placesOf, replaceAt } from './places';
+import { Losses } from './losses';
+import { PLAIN_MARKER } from './markers';
+import { escaped, replaceAt, type Splice, startsOf } from './occurrences';
 
 const OPENING = /[{[]/;
 /** `%O` is also how an argument with no token is printed. */
@@ -15,15 +16,15 @@ const TOKENS = ['%s', '%j', '%o', '%O'];
 const STRUCTURE = /[{[<"]/;
 
 /** The arguments of a call before and after redaction, with the edits that were made in them. */
-export interface Redacted {
+export interface RedactedArgs {
   readonly raw: Args;
   readonly clean: Args;
   readonly edits: readonly Edit[];
 }
 
 /** The message with each argument that it shows in its redacted form. All its other text stays. */
-export function withCleanArgs(message: string, { raw, clean, edits }: Redacted): string {
-  const places: Place[] = [];
+export function withCleanArgs(message: string, { raw, clean, edits }: RedactedArgs): string {
+  const splices: Splice[] = [];
   const tokens = STRUCTURE.test(message) ? TOKENS : ['%s'];
   const unmatched: number[] = [];
   let losses: Losses | undefined;
@@ -36,17 +37,17 @@ export function withCleanArgs(message: string, { raw, clean, edits }: Redacted):
 
   for (const [index, arg] of raw.entries()) {
     if (Object.is(arg, clean[index]) || (isData(arg) && !OPENING.test(message))) continue;
-    const before = places.length;
+    const before = splices.length;
     for (const [printed, printClean] of printings(arg, clean[index], tokens, lost)) {
-      const starts = placesOf(printed, message);
+      const starts = startsOf(printed, message);
       const replacement = starts.length > 0 ? printClean() : '';
-      for (const start of starts) places.push({ start, end: start + printed.length, replacement });
+      for (const start of starts) splices.push({ start, end: start + printed.length, replacement });
     }
-    if (places.length === before && isObject(arg)) unmatched.push(index);
+    if (splices.length === before && isObject(arg)) unmatched.push(index);
   }
 
   // Another format may have printed an object in a layout of its own: deeper, indented, sorted or coloured.
-  const result = replaceAt(message, places);
+  const result = replaceAt(message, splices);
   const start = result.search(OPENING);
   if (start < 0) return result;
   const last = Math.max(result.lastIndexOf('}'), result.lastIndexOf(']'));
@@ -68,7 +69,7 @@ function printings(
   lost: () => Losses,
 ): Map<string, () => string> {
   if (isScalar(arg)) {
-    const replacement = isScalar(clean) ? String(clean) : GONE;
+    const replacement = isScalar(clean) ? String(clean) : PLAIN_MARKER;
     return new Map([
       [escaped(String(arg)), () => escaped(replacement)],
       [String(arg), () => replacement],
@@ -79,7 +80,7 @@ function printings(
     tokens.map((token) => [
       print(token, arg) ?? '',
       () => {
-        const text = print(token, clean) ?? GONE;
+        const text = print(token, clean) ?? PLAIN_MARKER;
         // An object's own `toString` may show a field without its key.
         return token === '%s' && !isData(arg) ? erase(text, lost(), clean) : text;
       },
@@ -92,5 +93,5 @@ function showsStart(text: string, arg: unknown): boolean {
   const [key] = Array.isArray(arg) ? [] : Object.keys(arg as object);
   if (key !== undefined) return [':', '":', "':"].some((ending) => text.includes(key + ending));
   const [leaf] = leavesOf(arg);
-  return leaf !== undefined && placesOf(leaf.text, text).length > 0;
+  return leaf !== undefined && startsOf(leaf.text, text).length > 0;
 }

@@ -2,8 +2,8 @@ import { format } from 'node:util';
 import type { RecordPass } from '@logveil/core/adapter';
 import { type Args, type Info, isPlain, SPLAT } from './info';
 import { isScalar } from './leaves';
-import { GONE } from './losses';
-import { placesOf } from './places';
+import { PLAIN_MARKER } from './markers';
+import { startsOf } from './occurrences';
 
 /** What winston takes for a format token. */
 const TOKENS = /%[scdjifoO%]/g;
@@ -45,7 +45,7 @@ export function metaFrom(fields: Info, meta: Info): Info {
 export function cleanArgs({ message, args }: Call, pass: RecordPass, counted: boolean): Args {
   const text = typeof message === 'string' ? message : '';
   const isShown = (arg: unknown, index: number): boolean =>
-    isScalar(arg) ? placesOf(String(arg), text).length > 0 : index === 0 || showsFirstKey(text, arg);
+    isScalar(arg) ? startsOf(String(arg), text).length > 0 : index === 0 || showsFirstKey(text, arg);
   const clean = args.map((arg, index) => pass.value(arg, { counted: counted && !isShown(arg, index) }));
   return sameItems(args, clean) ? args : clean;
 }
@@ -62,13 +62,13 @@ function showsFirstKey(text: string, arg: unknown): boolean {
 export function hideLabelledArgs(message: string, clean: Call, pass: RecordPass, counted: boolean): Args {
   const { args } = clean;
   if (!args.some(isScalar)) return args;
-  const unshown = args.filter((arg) => isScalar(arg) && placesOf(String(arg), message).length === 0);
+  const unshown = args.filter((arg) => isScalar(arg) && startsOf(String(arg), message).length === 0);
   const joined = [message, ...unshown].join(' ');
   const appended = [clean.message, ...unshown].join(' ');
   const cleanJoined = unshown.length > 0 ? redactMessage(appended, pass, counted) : appended;
   if (cleanJoined === joined) return args;
-  const isLost = (text: string): boolean => placesOf(text, cleanJoined).length < placesOf(text, joined).length;
-  const hidden = args.map((arg) => (isScalar(arg) && isLost(String(arg)) ? GONE : arg));
+  const isLost = (text: string): boolean => startsOf(text, cleanJoined).length < startsOf(text, joined).length;
+  const hidden = args.map((arg) => (isScalar(arg) && isLost(String(arg)) ? PLAIN_MARKER : arg));
   return sameItems(args, hidden) ? args : hidden;
 }
 
@@ -96,13 +96,13 @@ export function cleanTemplate(message: string, args: Args, pass: RecordPass, cou
 export function observeTemplate(template: string, args: Args, pass: RecordPass): void {
   const used = args.slice(0, tokenCount(template));
   pass.values(args.filter((arg, index) => index >= used.length || !isScalar(arg)));
-  const scalars = used.map((arg) => (isScalar(arg) ? arg : GONE));
+  const scalars = used.map((arg) => (isScalar(arg) ? arg : PLAIN_MARKER));
   redactMessage(interpolate(template, scalars), pass, true);
 }
 
 /** As a field, so that `paths` and `keep` apply to it and counters name it. */
 export function redactMessage(message: string, pass: RecordPass, counted: boolean): string {
-  return String((pass.value({ message }, { counted }) as Info).message ?? GONE);
+  return String((pass.value({ message }, { counted }) as Info).message ?? PLAIN_MARKER);
 }
 
 function interpolate(template: string, args: Args): string {

@@ -1,7 +1,7 @@
 import { inspect, stripVTControlCharacters } from 'node:util';
 import { isScalar, type Leaf, leavesOf } from './leaves';
 import type { Loss } from './losses';
-import { escaped, placesOf } from './places';
+import { escaped, startsOf } from './occurrences';
 
 /** Past these bounds a harmless value is taken for the lost one, which is the safe mistake. */
 const MOST_LEAVES = 1000;
@@ -22,17 +22,17 @@ export class Survivors {
 
   constructor(private readonly clean: unknown) {}
 
-  /** The places of `value` in `text` at which it belongs to something that stays. */
-  placesIn(text: string, value: string, loss: Loss): Set<number> {
-    const places = new Set<number>();
+  /** Where `value` starts in `text` as part of something that redaction left. */
+  startsIn(text: string, value: string, loss: Loss): Set<number> {
+    const explained = new Set<number>();
     for (const phrase of this.phrasesWith(value, loss)) {
-      const starts = placesOf(phrase.text, text);
-      // One more may be the lost value, printed in the same words.
+      const starts = startsOf(phrase.text, text);
+      // If it is printed more often than the data has it, one of them may be the lost value.
       if (starts.length === 0 || starts.length > phrase.times) continue;
-      const offsets = placesOf(value, phrase.text);
-      for (const start of starts) for (const offset of offsets) places.add(start + offset);
+      const offsets = startsOf(value, phrase.text);
+      for (const start of starts) for (const offset of offsets) explained.add(start + offset);
     }
-    return places;
+    return explained;
   }
 
   /** Whether the redacted data has this value under this key, and lost none there. */
@@ -65,7 +65,7 @@ export class Survivors {
       const times = longer.filter((other) => other.includes(text)).length;
       return [...new Set([text, escaped(text)])].map((form) => ({ text: form, times }));
     });
-    // Alone, an equal value could be either. Only its key tells.
+    // An equal value that stands alone is told from the lost one only by the key that is printed with it.
     const asFields = holders
       .filter(({ text, key }) => text === value && !wasUnder(loss, key))
       .flatMap(fieldForms)

@@ -22,7 +22,7 @@ export class RedactingStream extends Duplex {
   private file: LogFile | undefined;
   private isStage: boolean | undefined;
   private batch = '';
-  private failing = false;
+  private isFailing = false;
   private followerIsFull = false;
   private resumeWriting: Callback | undefined;
 
@@ -47,14 +47,14 @@ export class RedactingStream extends Duplex {
     this.shared?.publish(this.engine.redactor.stats());
     if (this.followerIsFull) this.resumeWriting = done;
     // Under `targets`, pino writes line by line. Those that come before the next tick make one batch.
-    else process.nextTick(() => this.release(done));
+    else process.nextTick(() => this.finishWrite(done));
   }
 
   override _read(): void {
     const done = this.resumeWriting;
     this.followerIsFull = false;
     this.resumeWriting = undefined;
-    if (done) process.nextTick(() => this.release(done));
+    if (done) process.nextTick(() => this.finishWrite(done));
   }
 
   override _final(done: Callback): void {
@@ -82,7 +82,8 @@ export class RedactingStream extends Duplex {
     done(error);
   }
 
-  private release(done: Callback): void {
+  /** Lets the next write in, and tells the main thread once none is waiting. */
+  private finishWrite(done: Callback): void {
     done();
     if (!this.shared) return;
     // A chunk that waited upstream arrives within this turn of the event loop.
@@ -114,7 +115,7 @@ export class RedactingStream extends Duplex {
     else this.file ??= new LogFile({});
     try {
       this.file?.write(lines);
-      this.failing = false;
+      this.isFailing = false;
     } catch (failure) {
       this.reportWriteFailure(failure);
     }
@@ -129,8 +130,8 @@ export class RedactingStream extends Duplex {
   /** Once for each outage. As with pino's own destinations, a reader that has left is no error for the application. */
   private reportWriteFailure(cause: unknown): void {
     this.engine.countError();
-    if (this.failing) return;
-    this.failing = true;
+    if (this.isFailing) return;
+    this.isFailing = true;
     const { code, message } = cause as NodeJS.ErrnoException;
     const error = new Error(`logveil cannot write to ${this.file?.name} (${message}). Lines are lost until it can.`);
     warn(error.message);

@@ -1,8 +1,8 @@
 import type { Duplex } from 'node:stream';
 import { checkOptions, engineFor } from '@logveil/core/adapter';
 import { loadConfig } from '@logveil/core/node';
+import { refuseAsPinoOptions } from '../misuse';
 import { SharedState } from '../shared-state';
-import { refuseAsPinoOptions } from '../slips';
 import { splitOptions, type TargetOptions, TRANSPORT_KEYS } from '../transport-options';
 import { RedactingStream } from './stream';
 

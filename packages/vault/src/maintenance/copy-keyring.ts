@@ -13,7 +13,7 @@ export async function copyKeyring(view: StoreView, target: Store): Promise<Keyri
   if (!(await target.putKeyring({ generation: stored ? stored.generation + 1 : source.generation, record }))) {
     throw new VaultError('CONFLICT', `Another process changed the keyring at ${target.place}. Try again.`);
   }
-  // No two records are alike, so this sees through links and through other names for a host.
+  // Each record has a random nonce. If the source now has this one, the target is the source under another name.
   if ((await view.store.getKeyring())?.record === record) {
     throw new VaultError('BAD_OPTION', `${target.place} is the store that is being copied. Name another, or a prefix.`);
   }

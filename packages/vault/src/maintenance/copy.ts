@@ -13,7 +13,7 @@ export interface CopyReport {
 
 /**
  * Adds to the target and never removes an erasure from it, so it can be repeated, and run beside writers. It resolves
- * only once everything has been read back, since the old store is deleted on its word.
+ * only once everything has been read back, since the caller may then delete the old store.
  */
 export async function copyStore(view: StoreView, target: Store): Promise<CopyReport> {
   const { store } = view;

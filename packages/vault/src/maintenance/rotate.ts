@@ -4,7 +4,7 @@ import { type CheckReport, checkStore } from './check';
 
 /** Replacing the keyring is the one moment of change: from then on the new key opens everything, rewrapped or not. */
 export async function rotateMasterKey(view: StoreView, master: Buffer): Promise<CheckReport> {
-  // Known first, so that a rotation whose reply was lost can be repeated.
+  // The new key is added first, so that a rotation whose reply was lost can be repeated.
   view.masters.unshift(master);
   const { keyring, generation } = await view.currentKeyring();
   const record = keyring.rotatedTo(master).toRecord();

@@ -7,7 +7,7 @@ const INDEX = /^\d+$/;
 
 let engine: Engine | undefined;
 
-function guard(): Engine {
+function credentialEngine(): Engine {
   engine ??= engineFor({ only: ['credential', 'cvv'] });
   return engine;
 }
@@ -21,11 +21,11 @@ export function isCredential({ category, detector }: CensorContext): boolean {
  * before any detector has seen it, so it is scanned here as it stood: under its keys, and beside what may label it.
  */
 export function withoutCredentials(json: string, path: readonly string[], context: CensorContext): string | undefined {
-  if (knowsNeighbours(context)) return guard().json(json, { under: { path, context } });
+  if (knowsNeighbours(context)) return credentialEngine().json(json, { under: { path, context } });
   // A built-in detector's finding was already weighed against the labels around it.
   const inRecord = context.category === 'custom' ? scannedInRecord(json, path, context) : json;
   // An item has the meaning of its list's key, which an index would hide if it were taken for a key.
-  return inRecord && guard().json(inRecord, { under: { path: path.filter((key) => !INDEX.test(key)) } });
+  return inRecord && credentialEngine().json(inRecord, { under: { path: path.filter((key) => !INDEX.test(key)) } });
 }
 
 /** Slow, since the whole record is read for each value, but it needs only the context's `field`. */
@@ -36,7 +36,7 @@ function scannedInRecord(json: string, path: readonly string[], context: CensorC
   // Of a record in several parts, the root is only the first.
   const record = valueAt(root, path) === undefined ? { [first]: fieldAt(context, [first]) } : root;
   const value = valueAt(record, path);
-  const clean = valueAt(guard().redactor.value(record), path);
+  const clean = valueAt(credentialEngine().redactor.value(record), path);
   if (Object.is(clean, value)) return json;
   return toJson(value) === json ? toJson(clean) : undefined;
 }

@@ -50,12 +50,12 @@ export class KeyCache implements ViewListener {
     }
   }
 
-  private createKey(slice: string): CachedKey | undefined {
+  private createKey(loggedSubject: string): CachedKey | undefined {
     const { keyring, erased } = this.view;
-    const ref = keyring?.refOf(slice);
+    const ref = keyring?.refOf(loggedSubject);
     if (!keyring || !ref || erased.has(ref)) return undefined;
-    // A slice of a log line would keep the whole unredacted line in memory.
-    const subject = structuredClone(slice);
+    // A copy, since a slice of a log line would keep the whole unredacted line in memory.
+    const subject = structuredClone(loggedSubject);
     const { serial, id } = keyring.nameKey(ref);
     const key = nextKey();
     this.queue.add({ ref, serial, key, subject });

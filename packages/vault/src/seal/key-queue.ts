@@ -1,8 +1,8 @@
 import { storeError, VaultError } from '../errors';
+import { atExit, isExiting } from '../exit';
 import type { DataKey } from '../format/keyring';
 import type { StoreView } from '../store-view';
 import type { StoredKey } from '../stores/types';
-import { atExit, isExiting } from './exit';
 
 /** Large, so that a directory syncs each of its 256 folders once for many keys. */
 const BATCH = 2048;

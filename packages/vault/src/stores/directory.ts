@@ -9,7 +9,7 @@ import {
   isDraft,
   OWNER_FOLDER,
   publishOnce,
-  succeeds,
+  succeedsUnless,
   syncFolder,
   syncFolderSync,
   unless,
@@ -35,7 +35,7 @@ export class DirectoryStore implements Store {
   private readonly keysFolder: string;
   private readonly erasuresFolder: string;
   /** Only the first keyring makes the folder. Later, a missing folder may be a volume that is not mounted. */
-  private seen = false;
+  private hasSeenKeyring = false;
 
   constructor(directory: string) {
     this.place = resolve(directory);
@@ -46,7 +46,7 @@ export class DirectoryStore implements Store {
   async getKeyring(): Promise<StoredKeyring | undefined> {
     const generation = Math.max(0, ...(await this.generations()));
     if (generation === 0) return undefined;
-    this.seen = true;
+    this.hasSeenKeyring = true;
     try {
       return { generation, record: (await readFile(this.keyringPath(generation), 'utf8')).trim() };
     } catch (error) {
@@ -57,7 +57,7 @@ export class DirectoryStore implements Store {
   }
 
   async putKeyring({ generation, record }: StoredKeyring): Promise<boolean> {
-    if (!this.seen) await this.createFolders();
+    if (!this.hasSeenKeyring) await this.createFolders();
     else if ((await this.generations()).length === 0) throw new Error('its keyring has gone');
     const path = this.keyringPath(generation);
     const draft = { path: draftOf(path), record, owner: this.owner() };
@@ -87,7 +87,7 @@ export class DirectoryStore implements Store {
   private async putKey(key: StoredKey, owner: Owner | undefined): Promise<boolean> {
     const path = this.keyPath(key);
     const draft = draftOf(path);
-    const wanted = async () => !(await succeeds(access(this.erasurePath(key.ref)), 'ENOENT'));
+    const wanted = async () => !(await succeedsUnless('ENOENT', access(this.erasurePath(key.ref))));
     try {
       const written = await writeDraft({ path: draft, record: key.record, owner }, wanted);
       if (written) return await rename(draft, path).then(() => true);
@@ -159,7 +159,7 @@ export class DirectoryStore implements Store {
       const files = (await list(shard)).filter((name) => name.startsWith(ref));
       cleanListings = files.length === 0 ? cleanListings + 1 : 0;
       for (const name of files) {
-        if ((await succeeds(unlink(join(shard, name)), 'ENOENT')) && !isDraft(name)) deleted++;
+        if ((await succeedsUnless('ENOENT', unlink(join(shard, name)))) && !isDraft(name)) deleted++;
       }
     }
     await unless('ENOENT', syncFolder(shard));
@@ -208,7 +208,7 @@ export class DirectoryStore implements Store {
     await createFolder(this.erasuresFolder, this.owner());
   }
 
-  /** `keys` comes first: the application made it, while the folder above may be root's mount point. */
+  /** The owner of `keys` counts first: the application made it, while the folder above may be root's mount point. */
   private owner(): Owner | undefined {
     return ownerToKeep(this.keysFolder, this.place);
   }

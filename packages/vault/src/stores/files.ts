@@ -9,6 +9,7 @@ export const OWNER_FOLDER = 0o700;
 /** Windows cannot open a folder to sync it. */
 const SYNCS_FOLDERS = process.platform !== 'win32';
 
+/** A temporary file, which is written in full before it gets its final name. */
 export interface Draft {
   readonly path: string;
   readonly record: string;
@@ -31,15 +32,15 @@ export async function unless<T>(code: string, operation: Promise<T>): Promise<T 
   }
 }
 
-/** Whether the operation succeeded, given the one way in which it is expected to fail. */
-export async function succeeds(operation: Promise<unknown>, code: string): Promise<boolean> {
+/** False if the operation fails in the one expected way. */
+export async function succeedsUnless(code: string, operation: Promise<unknown>): Promise<boolean> {
   const done = operation.then(() => true);
   return (await unless(code, done)) ?? false;
 }
 
 /** False if it exists. */
 export async function createFolder(path: string, owner: Owner | undefined): Promise<boolean> {
-  const created = await succeeds(mkdir(path, OWNER_FOLDER), 'EEXIST');
+  const created = await succeedsUnless('EEXIST', mkdir(path, OWNER_FOLDER));
   if (owner) await lchown(path, owner.uid, owner.gid);
   return created;
 }
@@ -83,7 +84,7 @@ export function writeDraftSync({ path, record, owner }: Draft, wanted: () => boo
 /** Makes `path` appear whole, or returns false if it exists. The draft is left for the caller to remove. */
 export async function publishOnce(draft: Draft, path: string): Promise<boolean> {
   await writeDraft(draft);
-  const created = await succeeds(link(draft.path, path), 'EEXIST').catch((error: unknown) => {
+  const created = await succeedsUnless('EEXIST', link(draft.path, path)).catch((error: unknown) => {
     // Once the name exists, another process may take the draft for a killed one's, and delete it.
     if (hasCode(error, 'ENOENT') && existsSync(path)) return false;
     throw error;

@@ -31,7 +31,7 @@ export interface StoreListener {
   onWarning(warning: VaultError): void;
 }
 
-export const DEAF: StoreListener = { onLost() {}, onFailover() {}, onWarning() {} };
+export const NO_LISTENER: StoreListener = { onLost() {}, onFailover() {}, onWarning() {} };
 
 /** A store holds opaque records and does no cryptography. Every method is safe beside other processes. */
 export interface Store {

@@ -44,7 +44,7 @@ return keys`;
  * is whole on one node even while its slot moves, and a listing needs no `SCAN`, which a moving key can slip past.
  */
 export class BucketLayout implements Layout {
-  readonly mark = '2.buckets.';
+  readonly versionTag = '2.buckets.';
   private counted: { readonly notice: string | null; readonly at: number; readonly revision: string } | undefined;
 
   constructor(

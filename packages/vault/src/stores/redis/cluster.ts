@@ -17,7 +17,7 @@ interface SlotRange {
 export class Cluster implements Topology {
   readonly isCluster = true;
   private ranges: readonly SlotRange[] = [];
-  /** Keeps a primary that has lost its slots, since a write to it may still be waiting for `vouchFor`. */
+  /** Keeps a primary that has lost its slots, since a write to it may still be waiting for `checkStillPrimary`. */
   private readonly replicasOf = new Map<Address, readonly Address[]>();
   private turn = 0;
 
@@ -42,12 +42,12 @@ export class Cluster implements Topology {
     return [...new Set(this.ranges.map(({ primary }) => primary))];
   }
 
-  entrances(): Address[] {
+  knownAddresses(): Address[] {
     return [...new Set([...this.primaries(), ...this.ranges.flatMap(({ replicas }) => replicas)])];
   }
 
   async locate(): Promise<void> {
-    const known = [...this.entrances(), ...this.seeds];
+    const known = [...this.knownAddresses(), ...this.seeds];
     // A node that is gone may take a whole time-out to fail.
     const connected = known.filter((address) => this.pool.getIfOpen(address));
     // They take turns, since one that is cut off from the others never learns of a failover.
@@ -57,7 +57,7 @@ export class Cluster implements Topology {
   }
 
   /** A replica that was promoted has left its primary, which takes writes until it hears of that. */
-  async vouchFor(primary: Connection, confirmed: number): Promise<void> {
+  async checkStillPrimary(primary: Connection, confirmed: number): Promise<void> {
     const replicas = this.replicasOf.get(primary.address) ?? [];
     if (confirmed >= replicas.length) return;
     const roleOf = async (address: Address): Promise<string | undefined> =>

@@ -10,7 +10,7 @@ const TIMEOUT_MS = 5000;
 export type ServerInfo = ReadonlyMap<string, string>;
 
 /**
- * One socket, which never reconnects: `WAIT` vouches only for the writes of its own connection. The client's retry
+ * One socket, which never reconnects: `WAIT` confirms only the writes of its own connection. The client's retry
  * timers and an idle socket would keep a finished process alive; here only a command in flight does, by its time-out.
  */
 export class Connection {
@@ -31,7 +31,7 @@ export class Connection {
       // It would wait for as long as Redis takes to load its data.
       enableReadyCheck: false,
       retryStrategy: null,
-      // Under the next protocol, the client may follow a server's maintenance notice to another socket.
+      // Under protocol 3, the client may follow a server's maintenance notice to another socket.
       protocol: 2,
       connectTimeout: settings.connectTimeout ?? TIMEOUT_MS,
       commandTimeout: settings.commandTimeout ?? TIMEOUT_MS,

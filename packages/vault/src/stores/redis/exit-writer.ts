@@ -10,7 +10,7 @@ import { BATCH } from './layout';
 import type { RedisSettings } from './settings';
 
 /** For a worker that hangs. A store that is down or frozen fails sooner, by its own time-outs. */
-const PATIENCE_MS = 20_000;
+const HANG_TIMEOUT_MS = 20_000;
 const KEYS_FOR_EACH_WAIT = 4096;
 const DRAIN_MS = 10;
 
@@ -35,7 +35,7 @@ const newSignal = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
  * and this thread sleeps until the worker has stored the keys in the ordinary way.
  */
 export class ExitWriter {
-  /** For the store's own connections, which teach the worker whom to trust. */
+  /** For the store's own connections. They note each certificate that is accepted, and the worker accepts only those. */
   readonly settings: RedisSettings;
   private readonly accepted: Set<string> | undefined;
   private running: Running | undefined;
@@ -53,10 +53,10 @@ export class ExitWriter {
   }
 
   /** Throws unless the keys are confirmed. Where no worker can run, they go to `sendUnconfirmed` first. */
-  write(keys: readonly StoredKey[], entrances: Address[], sendUnconfirmed: (batch: StoredKey[]) => void): void {
+  write(keys: readonly StoredKey[], knownAddresses: Address[], sendUnconfirmed: (batch: StoredKey[]) => void): void {
     let answer: ExitAnswer = { outcome: 'stored' };
     for (const batch of batches(keys, KEYS_FOR_EACH_WAIT)) {
-      if (answer.outcome === 'stored') answer = this.ask(batch, entrances);
+      if (answer.outcome === 'stored') answer = this.ask(batch, knownAddresses);
     }
     if (answer.outcome === 'stored') return;
     if (answer.outcome === 'failed') throw new VaultError(answer.code, answer.message);
@@ -76,15 +76,15 @@ export class ExitWriter {
     this.running = undefined;
   }
 
-  private ask(keys: readonly StoredKey[], entrances: Address[]): ExitAnswer {
+  private ask(keys: readonly StoredKey[], knownAddresses: Address[]): ExitAnswer {
     try {
-      this.running ??= this.start(entrances);
+      this.running ??= this.start(knownAddresses);
     } catch {
       return { outcome: 'not started' };
     }
     const { port, signal } = this.running;
     port.postMessage(keys);
-    Atomics.wait(signal, 0, 0, PATIENCE_MS);
+    Atomics.wait(signal, 0, 0, HANG_TIMEOUT_MS);
     Atomics.store(signal, 0, 0);
     const answer: ExitAnswer = receiveMessageOnPort(port)?.message ?? { outcome: 'not started' };
     // A late answer must not pass for the next batch's.
@@ -92,10 +92,10 @@ export class ExitWriter {
     return answer;
   }
 
-  private start(entrances: Address[]): Running {
+  private start(knownAddresses: Address[]): Running {
     const { port1: port, port2 } = new MessageChannel();
     // The node in the URL may be the one that failed.
-    const addresses = [...new Set([...entrances, ...this.settings.addresses])];
+    const addresses = [...new Set([...knownAddresses, ...this.settings.addresses])];
     const workerData: ExitWorkerData = {
       entry: exitWorkerUrl(),
       settings: { ...withIdentityCheck(this.settings, undefined), addresses },

@@ -4,8 +4,8 @@ import type { Request } from './request';
 /** Where the keys and erasures lie in Redis. Every version keeps its keyring in the same place. */
 export interface Layout
   extends Omit<Store, 'place' | 'refusal' | 'getKeyring' | 'putKeyring' | 'putKeysAtExit' | 'close'> {
-  /** Stands before the keyring's record, where an earlier release reads it as a version that it does not know. */
-  readonly mark: string;
+  /** Starts the keyring's record. An earlier release takes it for an unknown version, and so leaves the store alone. */
+  readonly versionTag: string;
   /** Makes what must exist before the keyring does. */
   prepare(): Promise<void>;
   /** What `putKeys` sends. */

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { allFinished } from '../../batches';
 import type { StoreListener } from '../types';
 import { type Address, announcedAddress, splitAddress } from './address';
 import type { Connection } from './connection';
@@ -18,7 +19,7 @@ interface Answer<Reply> {
 
 interface Redirection {
   readonly address: Address;
-  /** The slot is moving, and its next owner serves only those who say that they were sent. */
+  /** The slot is moving, and its next owner takes the command only after `ASKING`. */
   readonly asking: boolean;
 }
 
@@ -39,11 +40,7 @@ export class RedisLink {
 
   /** Resolves once a failover would keep the writes. Nothing is still running when it settles. */
   async write(...requests: Request[]): Promise<number[]> {
-    const outcomes = await Promise.allSettled(requests.map((request) => this.send<number>(request)));
-    const answers = outcomes.map((outcome) => {
-      if (outcome.status === 'rejected') throw outcome.reason;
-      return outcome.value;
-    });
+    const answers = await allFinished(requests.map((request) => this.send<number>(request)));
     await Promise.all([...new Set(answers.map(({ from }) => from))].map((primary) => this.confirm(primary)));
     return answers.map(({ reply }) => reply);
   }
@@ -59,7 +56,7 @@ export class RedisLink {
 
   /** Looks for a failover, and throws unless every primary can be reached. */
   async watch(): Promise<void> {
-    this.routes.doubt();
+    this.routes.markStale();
     const primaries = await this.routes.primaries();
     // The caller's next command tries a single one.
     if (primaries.length > 1) await Promise.all(primaries.map((primary) => primary.send(['PING'])));
@@ -96,9 +93,9 @@ export class RedisLink {
   private async confirm(primary: Connection): Promise<void> {
     try {
       const replicas = await waitForReplicas(primary, this.settings.replicas);
-      await this.routes.topology?.vouchFor(primary, replicas);
+      await this.routes.topology?.checkStillPrimary(primary, replicas);
     } catch (error) {
-      this.routes.doubt();
+      this.routes.markStale();
       throw error;
     }
   }
@@ -113,7 +110,7 @@ export class RedisLink {
       } catch (error) {
         const refusal = refusalIn(error);
         redirection = redirectionIn(refusal, from);
-        if (!redirection?.asking) this.routes.doubt();
+        if (!redirection?.asking) this.routes.markStale();
         const demoted = /\bREADONLY\b|^MASTERDOWN/.test(refusal);
         if (demoted) this.leave(from);
         const mayPass = redirection || refusal.startsWith('TRYAGAIN') || (demoted && attempt === 1);

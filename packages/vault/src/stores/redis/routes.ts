@@ -21,8 +21,8 @@ export class Routes {
     private readonly listener: StoreListener,
   ) {}
 
-  /** The next command asks first where the primaries are. */
-  doubt(): void {
+  /** Has the next command ask first where the primaries are. */
+  markStale(): void {
     this.stale = true;
   }
 
@@ -57,7 +57,7 @@ export class Routes {
     try {
       return await open(addresses);
     } catch (error) {
-      this.doubt();
+      this.markStale();
       const successors = choose(await this.current());
       if (String(successors) === String(addresses)) throw error;
       return open(successors);
@@ -77,7 +77,7 @@ export class Routes {
   private async connect(address: Address): Promise<Connection> {
     const connection = await Connection.open(address, this.settings.client, (error) => {
       if (!this.topology?.primaries().includes(address)) return;
-      this.doubt();
+      this.markStale();
       this.listener.onLost(error);
     });
     try {

@@ -46,7 +46,7 @@ export class Sentinels implements Topology {
     return this.primary === undefined ? [] : [this.primary];
   }
 
-  entrances(): Address[] {
+  knownAddresses(): Address[] {
     return [...this.restingUntil.keys()];
   }
 
@@ -54,7 +54,7 @@ export class Sentinels implements Topology {
     this.primary = (await this.latestOpinions())[0]?.primary;
   }
 
-  async vouchFor(connection: Connection): Promise<void> {
+  async checkStillPrimary(connection: Connection): Promise<void> {
     const opinions = await this.latestOpinions();
     if (opinions.some(({ primary, isReplacing }) => isReplacing || primary !== connection.address)) {
       throw replacedError(connection);
@@ -67,11 +67,11 @@ export class Sentinels implements Topology {
 
   /** At least one. */
   private async latestOpinions(): Promise<Opinion[]> {
-    const awake = this.entrances().filter((address) => (this.restingUntil.get(address) ?? 0) <= performance.now());
+    const awake = this.knownAddresses().filter((address) => (this.restingUntil.get(address) ?? 0) <= performance.now());
     const outcomes = await Promise.allSettled(awake.map((address) => this.askOrRest(address)));
     const opinions = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []));
     if (opinions.length === 0) {
-      for (const address of this.entrances()) this.restingUntil.set(address, 0);
+      for (const address of this.knownAddresses()) this.restingUntil.set(address, 0);
       const failures = outcomes.map((outcome) => (outcome as PromiseRejectedResult).reason as Error);
       const cause = failures.find(refusalIn) ?? failures[0];
       if (cause?.name === 'VaultError') throw cause;

@@ -48,10 +48,10 @@ export class RedisStore implements Store {
       this.known ??= inCluster ? this.byBucket : this.bySubject;
       return undefined;
     }
-    const layout = record.startsWith(this.byBucket.mark) ? this.byBucket : this.bySubject;
-    const stored = { generation: Number(generation), record: record.slice(layout.mark.length) };
+    const layout = record.startsWith(this.byBucket.versionTag) ? this.byBucket : this.bySubject;
+    const stored = { generation: Number(generation), record: record.slice(layout.versionTag.length) };
     const isNewlyVersion1 = record.startsWith('1.') && this.known !== this.bySubject;
-    if (isNewlyVersion1 && inCluster && !(await this.bySubject.isWritable())) return this.meetUnwritable(stored);
+    if (isNewlyVersion1 && inCluster && !(await this.bySubject.isWritable())) return this.upgradeOrRefuse(stored);
     this.known = layout;
     return stored;
   }
@@ -68,7 +68,7 @@ export class RedisStore implements Store {
   }
 
   putKeysAtExit(keys: readonly StoredKey[]): void {
-    this.exitWriter.write(keys, this.link.routes.topology?.entrances() ?? [], (batch) => {
+    this.exitWriter.write(keys, this.link.routes.topology?.knownAddresses() ?? [], (batch) => {
       for (const request of this.known?.keyWrites(batch) ?? []) this.link.writeUnconfirmed(request);
     });
   }
@@ -125,13 +125,13 @@ export class RedisStore implements Store {
   }
 
   private async writeKeyring(layout: Layout, keyring: StoredKeyring, restored = false): Promise<boolean> {
-    const values = [keyring.generation, layout.mark + keyring.record, Number(restored)];
+    const values = [keyring.generation, layout.versionTag + keyring.record, Number(restored)];
     const [written] = await this.link.write(script(PUT_KEYRING, [this.keyring], ...values));
     return written === 1;
   }
 
   /** Version 1 in a cluster: a bare keyring that an earlier release left there, or a store that was imported. */
-  private async meetUnwritable(stored: StoredKeyring): Promise<StoredKeyring | undefined> {
+  private async upgradeOrRefuse(stored: StoredKeyring): Promise<StoredKeyring | undefined> {
     if (await isUnused(this.bySubject)) {
       await this.byBucket.prepare();
       await this.writeKeyring(this.byBucket, { ...stored, generation: stored.generation + 1 });

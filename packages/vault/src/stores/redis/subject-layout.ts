@@ -43,10 +43,10 @@ return redis.call('HSET', KEYS[1], entry, table.concat(serials, ' '))`;
 
 /** Version 1: a hash for each subject, and one for all erasures. Its scripts need them on one server. */
 export class SubjectLayout implements Layout {
-  readonly mark = '';
+  readonly versionTag = '';
   private readonly keyring: string;
   private readonly erasures: string;
-  private readonly keysOf: string;
+  private readonly subjectPrefix: string;
 
   constructor(
     private readonly link: RedisLink,
@@ -54,7 +54,7 @@ export class SubjectLayout implements Layout {
   ) {
     this.keyring = keyringName(prefix);
     this.erasures = `${prefix}erasures`;
-    this.keysOf = `${prefix}keys:`;
+    this.subjectPrefix = `${prefix}keys:`;
   }
 
   /** In a cluster it can be written only if the prefix has a hash tag. */
@@ -76,19 +76,19 @@ export class SubjectLayout implements Layout {
 
   keyWrites(keys: readonly StoredKey[]): Request[] {
     return [...batches(keys, BATCH)].map((batch) => {
-      const subjects = batch.map(({ ref }) => this.keysOf + ref);
+      const subjects = batch.map(({ ref }) => this.subjectPrefix + ref);
       return script(PUT_KEYS, [this.keyring, this.erasures, ...subjects], ...keyArguments(batch));
     });
   }
 
   async getKey({ ref, serial }: KeyName): Promise<string | undefined> {
-    return (await this.link.read<string | null>(command('HGET', this.keysOf + ref, serial))) ?? undefined;
+    return (await this.link.read<string | null>(command('HGET', this.subjectPrefix + ref, serial))) ?? undefined;
   }
 
   async *keys(): AsyncIterable<StoredKey[]> {
     for await (const refs of this.subjects()) {
       const subjects = refs.map(async (ref) =>
-        [...(await this.link.fieldsOf(this.keysOf + ref))].map(([serial, record]) => ({ ref, serial, record })),
+        [...(await this.link.fieldsOf(this.subjectPrefix + ref))].map(([serial, record]) => ({ ref, serial, record })),
       );
       yield* batches((await Promise.all(subjects)).flat(), BATCH);
     }
@@ -127,7 +127,7 @@ export class SubjectLayout implements Layout {
   }
 
   private async missingOf(ref: string, entry: string): Promise<MissingRecord[]> {
-    const serials = new Set(await this.link.read<string[]>(command('HKEYS', this.keysOf + ref)));
+    const serials = new Set(await this.link.read<string[]>(command('HKEYS', this.subjectPrefix + ref)));
     // Asked second, so that the keys of someone forgotten meanwhile do not count as lost.
     if (await this.link.read<number>(command('HEXISTS', this.erasures, ref))) return [];
     if (entry === ERASED) return [{ kind: 'erasure', name: ref }];
@@ -141,7 +141,7 @@ export class SubjectLayout implements Layout {
   }
 
   private async *subjects(): AsyncIterable<string[]> {
-    const pattern = this.keysOf.replace(/[\\*?[\]]/g, '\\$&') + '?'.repeat(REF_LENGTH);
+    const pattern = this.subjectPrefix.replace(/[\\*?[\]]/g, '\\$&') + '?'.repeat(REF_LENGTH);
     const seen = new Set<string>();
     for await (const hashes of this.link.namesLike(pattern)) {
       yield hashes.map((hash) => hash.slice(-REF_LENGTH)).filter((ref) => !seen.has(ref) && seen.add(ref));
@@ -149,6 +149,6 @@ export class SubjectLayout implements Layout {
   }
 
   private hashesOf(ref: string): [string, string, string] {
-    return [this.keyring, this.erasures, this.keysOf + ref];
+    return [this.keyring, this.erasures, this.subjectPrefix + ref];
   }
 }

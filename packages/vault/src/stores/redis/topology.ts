@@ -9,11 +9,11 @@ export interface Topology {
   /** As last heard, without asking. */
   primaries(): Address[];
   /** Where else a new connection to the same store could start. */
-  entrances(): Address[];
+  knownAddresses(): Address[];
   /** Asks where the primaries are now. */
   locate(): Promise<void>;
   /** Throws if `primary` may have been replaced, since a write that only `replicas` have would then be discarded. */
-  vouchFor(primary: Connection, replicas: number): Promise<void>;
+  checkStillPrimary(primary: Connection, replicas: number): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -23,9 +23,9 @@ export function oneServer(address: Address): Topology {
     isCluster: false,
     addressOf: () => address,
     primaries: () => [address],
-    entrances: () => [],
+    knownAddresses: () => [],
     async locate() {},
-    async vouchFor() {},
+    async checkStillPrimary() {},
     async close() {},
   };
 }

@@ -4,7 +4,7 @@ import type { Copier } from './parts';
 /** Gives the redacted copy, or null for an item that cannot be read and must be dropped. */
 export type Redact = (copy: Copier, item: Fields, isRecord?: boolean) => Fields | null;
 
-export function guard(telemetry: Telemetry): Redact {
+export function itemRedactor(telemetry: Telemetry): Redact {
   // An event passes `beforeSend` and then its envelope, and is one record.
   const redacted = new WeakSet<object>();
   return (copy, item, isRecord) => {
