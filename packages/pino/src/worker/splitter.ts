@@ -1,5 +1,8 @@
 import build from 'pino-abstract-transport';
 
+/** pino hands over megabytes at once. The library copies a chunk three times, which is slow only for large ones. */
+const PIECE_LENGTH = 16 * 1024;
+
 export interface Splitter {
   write(chunk: string | Buffer): void;
   /** Hands over a last line that has no ending. */
@@ -16,5 +19,14 @@ export function splitLines(onLine: (line: string) => void): Splitter {
     metadata: false,
   });
   // The default matcher swallows the carriage return of pino's `crlf` option.
-  return Object.assign(source, { matcher: '\n' });
+  Object.assign(source, { matcher: '\n' });
+  return {
+    write(chunk) {
+      for (let start = 0, end = 0; start < chunk.length; start = end) {
+        end = chunk.indexOf('\n', start + PIECE_LENGTH) + 1 || chunk.length;
+        source.write(chunk.slice(start, end));
+      }
+    },
+    end: (done) => source.end(done),
+  };
 }
