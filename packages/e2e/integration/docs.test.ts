@@ -1,35 +1,12 @@
 // Runs each ```js block of the manual as a module in a project that has the product installed. A ```text block that
 // comes next, before any heading, is what it must print. Also checks the links between the pages.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { INSTALL_TIMEOUT, PUBLISHED, packagesProject, ROOT, umbrellaProject } from './installed/projects';
-import { run } from './installed/run';
+import { expectSnippetToWork, FENCED, snippetsOf } from './installed/snippets';
 
 vi.setConfig({ testTimeout: INSTALL_TIMEOUT });
-
-const FENCED = /^```(\w*)\n([\s\S]*?)^```$/gm;
-
-function snippetsOf(page) {
-  const text = readFileSync(join(ROOT, page), 'utf8');
-  const blocks = [...text.matchAll(FENCED)];
-  return blocks.flatMap(({ 0: whole, 1: language, 2: code, index }, place) => {
-    if (language !== 'js') return [];
-    const next = blocks[place + 1];
-    const isOutput = next?.[1] === 'text' && !/^#/m.test(text.slice(index + whole.length, next.index));
-    return [{ page, line: text.slice(0, index).split('\n').length, code, expected: isOutput ? next[2] : undefined }];
-  });
-}
-
-/** Evens out what differs from run to run. */
-function steady(text) {
-  return text
-    .replace(/"(time|pid)":\d+/g, '"$1":0')
-    .replace(/"hostname":"[^"]*"/g, '"hostname":""')
-    .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|\[\d\d:\d\d:\d\d\.\d+\]/g, '<time>')
-    .replace(/(?<=[A-Z]{4} )\(\d+\):/g, '(<pid>):')
-    .replace(/(?<=\[SEALED:\d+:)[a-z2-7]{50,}/g, '…');
-}
 
 /** The set-ups need their tools, and have tests of their own. */
 const pagesIn = (folder) =>
@@ -46,10 +23,7 @@ test('the README shows at least three uses with their output', () => {
 
 test.each(snippets.map((snippet) => [`${snippet.page}:${snippet.line}`, snippet]))('%s', async (_, snippet) => {
   const folder = await (snippet.page.startsWith('packages/') ? packagesProject() : umbrellaProject());
-  writeFileSync(join(folder, 'snippet.mjs'), snippet.code);
-  const { status, stdout, stderr } = await run(folder, ['node', 'snippet.mjs']);
-  expect(status, stderr).toBe(0);
-  if (snippet.expected) expect(steady(stdout + stderr)).toBe(steady(snippet.expected));
+  await expectSnippetToWork(folder, snippet);
 });
 
 const proseOf = (page) => readFileSync(join(ROOT, page), 'utf8').replace(FENCED, '');
