@@ -14,7 +14,8 @@ export class GuardedPrinter extends RecordPrinter {
   constructor(engine: Engine, redact: Redact) {
     super(engine, (pass, args, call): GuardedOutput => {
       const output = redact(pass, args, call);
-      return { ...output, isChanged: !sameItems(output.args, args) };
+      // A spread with one more field makes V8 build a new shape on each call.
+      return { method: output.method, args: output.args, isChanged: !sameItems(output.args, args) };
     });
   }
 
