@@ -15,13 +15,18 @@ mkdirSync(folder, { recursive: true });
 const { packageManager, repository } = readJson('package.json');
 
 /** The address is written once, in the root package.json. Provenance needs it in every tarball. */
-function addRepository(tarball) {
+function repositoryOf(name) {
+  if (!repository || !name.startsWith('@logveil/')) return repository;
+  return { type: 'git', url: repository.url ?? repository, directory: name.replace('@logveil', 'packages') };
+}
+
+/** The scripts serve only a clone, and npm would warn users about `prepare`. */
+function finishManifest(tarball) {
   const unpacked = mkdtempSync(join(tmpdir(), 'logveil-pack-'));
   run(['tar', '-xzf', tarball, '-C', unpacked]);
   const file = join(unpacked, 'package/package.json');
-  const manifest = readJson(file);
-  const directory = manifest.name.replace('@logveil', 'packages');
-  writeJson(file, { ...manifest, repository: { type: 'git', url: repository.url ?? repository, directory } });
+  const { scripts: _scripts, devDependencies: _tools, ...manifest } = readJson(file);
+  writeJson(file, { ...manifest, repository: repositoryOf(manifest.name) });
   // macOS's tar would add a file of attributes for each file.
   run(['env', 'COPYFILE_DISABLE=1', 'tar', '-czf', tarball, '-C', unpacked, 'package']);
   rmSync(unpacked, { recursive: true });
@@ -29,7 +34,7 @@ function addRepository(tarball) {
 
 // pnpm replaces each `workspace:` range with a real one.
 run(['npx', '--yes', packageManager, '--filter', '@logveil/*', 'pack', '--pack-destination', folder]);
-if (repository) for (const name of readdirSync(folder)) addRepository(join(folder, name));
 // The root package builds itself as it is packed.
 if (!values['without-root']) run(['npm', 'pack', '--pack-destination', folder]);
+for (const name of readdirSync(folder)) finishManifest(join(folder, name));
 console.log(readdirSync(folder).join('\n'));

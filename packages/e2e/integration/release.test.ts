@@ -107,8 +107,10 @@ describe('publishing', () => {
     expect((await fetch(`${registry.url}typescript`)).status).toBe(404);
   });
 
-  test("a package has the root's repository address, and a real range for core", () => {
-    expect(manifestIn(join(application, 'node_modules/@logveil/pino'))).toMatchObject({
+  test("a package has the root's repository address, a real range for core, and no scripts", () => {
+    const manifest = manifestIn(join(application, 'node_modules/@logveil/pino'));
+    expect(manifest.scripts).toBeUndefined();
+    expect(manifest).toMatchObject({
       repository: { url, directory: 'packages/pino' },
       dependencies: { '@logveil/core': `^${umbrella.version}` },
     });
