@@ -24,7 +24,9 @@ function cookieValues(header: string): string[] {
   for (const pair of header.split(';')) {
     const name = pair.slice(0, pair.indexOf('=') + 1).slice(-65, -1);
     const value = pair.slice(pair.indexOf('=') + 1).trim();
-    if (name && (SECRET_COOKIE.test(name) || (!ID_COOKIE.test(name) && looksGenerated(value)))) values.push(value);
+    // A shorter value is not looked for elsewhere.
+    if (!name || value.length < 8) continue;
+    if (SECRET_COOKIE.test(name) || (!ID_COOKIE.test(name) && looksGenerated(value))) values.push(value);
   }
   return values;
 }
