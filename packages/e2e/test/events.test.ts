@@ -11,7 +11,8 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const run = (...args) => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' }));
 
 test('the hook, winston and the console name the first statement at each path', { timeout: 60_000 }, () => {
-  const file = here('events-app.mjs');
+  // A call site has forward slashes on Windows too.
+  const file = here('events-app.mjs').replaceAll('\\', '/');
   const lines = readFileSync(file, 'utf8').split('\n');
   const named = lines.flatMap((text, index) => (text.endsWith('// named') ? [{ file, line: index + 1 }] : []));
   const events = run(file);

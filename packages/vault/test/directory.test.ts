@@ -21,7 +21,9 @@ test('only the owner can read it, and it shows no subject or reason', async () =
   const { vault, seal } = await setUp({ directory });
   seal('customer-one');
   await vault.forget('customer-two', { reason: 'customer-two asked' });
-  for (const path of [directory, ...entriesOf(directory)]) expect(fs.statSync(path).mode & 0o077).toBe(0);
+  // Windows has no permission bits.
+  if (process.platform !== 'win32')
+    for (const path of [directory, ...entriesOf(directory)]) expect(fs.statSync(path).mode & 0o077).toBe(0);
   expect(filesOf(directory)).toHaveLength(3);
   for (const path of filesOf(directory)) expect(path + fs.readFileSync(path)).not.toContain('customer');
 });
