@@ -6,7 +6,7 @@ import type { Source } from './io/files';
 import { displayName } from './io/input';
 import { type Output, openOutput } from './io/output';
 import { Progress } from './io/progress';
-import type { Listeners, Outcome } from './process-file';
+import type { Listeners, Outcome } from './reading/job';
 import type { Rules } from './rules';
 import { warn } from './terminal';
 import { type OpenFile, workload } from './workload';

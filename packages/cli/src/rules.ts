@@ -14,6 +14,18 @@ export function sum(left: Totals, right: Totals, sign = 1): Totals {
   return Object.fromEntries(TOTALS.map((name) => [name, left[name] + sign * right[name]])) as Totals;
 }
 
+/** A function may keep state, and cannot be sent to a thread. Numbered labels count in the order of the input. */
+export function hasEffects(options: Options): boolean {
+  const censors = [options.censor, ...Object.values(options.censorBy ?? {})];
+  if (censors.some((censor) => typeof censor === 'object' && censor?.as === 'number')) return true;
+  try {
+    structuredClone(options);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Options that decide what is found, without those that decide what is written or who is told. */
 function detectionOnly(options: Options): Options {
   const { censor, censorBy, trim, numbers, onFinding, ...detection } = options;
@@ -37,6 +49,7 @@ export class Rules {
   readonly engine: Engine;
   private readonly byFormat = new Map<Format, Rules>();
   private absorbed = Object.fromEntries(TOTALS.map((name) => [name, 0])) as Totals;
+  private harmless: Rules | undefined;
   private prober: Redactor | undefined;
 
   constructor(options: Options) {
@@ -54,6 +67,12 @@ export class Rules {
     return rules;
   }
 
+  /** For a reading whose results may be dropped: these rules, or else rules that only find the same. */
+  withoutEffects(): Rules {
+    this.harmless ??= hasEffects(this.options) ? new Rules(detectionOnly(this.options)) : this;
+    return this.harmless;
+  }
+
   readonly probe = (): Redactor => {
     this.prober ??= createRedactor(detectionOnly(this.options));
     return this.prober;
@@ -66,7 +85,7 @@ export class Rules {
     }
   }
 
-  /** Adds what another thread counted. */
+  /** Adds what another thread counted, or takes back what a dropped reading did. */
   absorb(totals: Totals): void {
     this.absorbed = sum(this.absorbed, totals);
   }

@@ -4,10 +4,12 @@ import { STDIN } from './io/bytes';
 import type { Source } from './io/files';
 import { type Input, openInput } from './io/input';
 import type { Progress } from './io/progress';
-import { Pool } from './jobs/pool';
-import { type Result, replay, type Setup, type Task, type Version } from './jobs/task';
+import { replayFindings } from './jobs/findings';
+import { inOrder, Pool } from './jobs/pool';
+import type { FileResult, FileTask, Setup, Version } from './jobs/task';
 import { threadsFor } from './jobs/threads';
-import { type Listeners, type Outcome, processFile } from './process-file';
+import type { Listeners, Outcome } from './reading/job';
+import { processFile } from './reading/process-file';
 import type { Rules } from './rules';
 
 export interface OpenFile extends Pick<Input, 'encoding' | 'gzip'> {
@@ -34,20 +36,30 @@ function isPipe({ path, stats }: Source): boolean {
   return !stats && !(path === STDIN && fstatSync(0).isFile());
 }
 
-async function open(source: Source, options: WorkloadOptions, pool?: Pool, done?: Result): Promise<OpenFile> {
+/** Has the effects that doing the file here would have had. */
+async function replay(result: FileResult, rules: Rules, { write, onFinding, onNotice }: Listeners): Promise<Outcome> {
+  rules.absorb(result.totals);
+  for (const notice of result.notices) onNotice(notice);
+  if (onFinding) replayFindings(result.findings, onFinding);
+  for (const text of result.texts)
+    await write(typeof text === 'string' ? text : Buffer.from(text.buffer, text.byteOffset, text.length));
+  return result;
+}
+
+async function open(source: Source, options: WorkloadOptions, pool?: Pool, done?: FileResult): Promise<OpenFile> {
   const { path } = source;
   const { rules, flags, progress, wantsText } = options;
-  if (done?.file && isCurrent(path, done.file.version)) {
-    progress.advance(done.file.version.size);
-    return { ...done.file, process: (listeners) => replay(done, rules, listeners).then(() => done) };
+  if (done && isCurrent(path, done.version)) {
+    progress.advance(done.version.size);
+    return { encoding: done.encoding, gzip: done.gzip, process: (listeners) => replay(done, rules, listeners) };
   }
-  const input = await openInput(path, { encoding: flags.encoding, onBytes: (count) => progress.advance(count) });
   const live = wantsText && isPipe(source);
+  const input = await openInput(path, { encoding: flags.encoding, live, onBytes: progress.counterFor(source) });
   const { encoding, gzip } = input;
   return {
     encoding,
     gzip,
-    process: (listeners) => processFile({ ...listeners, path, input, live, rules, pool, format: flags }),
+    process: (listeners) => processFile({ ...listeners, path, input, live, rules, pool, format: flags, wantsText }),
   };
 }
 
@@ -58,21 +70,18 @@ export async function* workload(
 ): AsyncGenerator<[Source, () => Promise<OpenFile>], void> {
   const { rules, flags, program, wantsText, wantsFindings } = options;
   const threads = threadsFor(sources, rules.options, flags.jobs);
-  if (threads === 1) {
-    for (const source of sources) yield [source, () => open(source, options)];
-    return;
-  }
-  const { input, skipCode, delimiter, headerRow, encoding } = flags;
-  const format = { input, skipCode, delimiter, headerRow };
-  const pool = new Pool(threads, program, { options: rules.options, format, encoding, wantsText, wantsFindings });
-  const taskFor = ({ path, stats }: Source): Task | undefined =>
+  const { input, skipCode, delimiter, headerRow, onePass, encoding } = flags;
+  const format = { input, skipCode, delimiter, headerRow, onePass };
+  const setup = { options: rules.options, format, encoding, wantsText, wantsFindings };
+  const pool = threads > 1 ? new Pool(threads, program, setup) : undefined;
+  const taskFor = ({ path, stats }: Source): FileTask | undefined =>
     stats && stats.size <= LARGEST_WHOLE_FILE && sources.length > 1
       ? { kind: 'file', path, size: stats.size }
       : undefined;
   try {
-    for await (const [source, done] of pool.inOrder(sources, taskFor))
+    for await (const [source, done] of inOrder(pool, sources, taskFor))
       yield [source, () => open(source, options, pool, done)];
   } finally {
-    await pool.close();
+    await pool?.close();
   }
 }

@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { DOCUMENTS } from '../../stream/test/documents';
 import { threadsFor } from '../src/jobs/threads';
-import { EMAIL, KEY_LINES, PASSWORD, workspace } from './support';
+import { EMAIL, KEY_LINES, PASSWORD, times, workspace } from './support';
 
 const record = (id) =>
   JSON.stringify({ id, [`field${id % 300}`]: id % 7 ? 'ok' : EMAIL, note: 'and so on '.repeat(20) });
@@ -42,11 +43,38 @@ test('--in-place gives the same files', () => {
   expect(JSON.stringify(two) === JSON.stringify(one)).toBe(true);
 });
 
+const preload = `const { parentPort } = require('node:worker_threads');
+  const post = parentPort?.postMessage.bind(parentPort);
+  if (post) parentPort.postMessage = (result) => (result && require('node:fs').writeSync(2, 'worker'), post(result));`;
+
+let secrets = 0;
+const secret = () => `otter${secrets++}Plum`;
+const STATEMENTS = [
+  'an INSERT with leading commas',
+  'a quoted value over lines',
+  'YAML',
+  'XML',
+  'prefixed JSON lines',
+].map((name) => DOCUMENTS[name]);
+const lines = (count) => DOCUMENTS['plain lines'](count, secret);
+
+test.each([
+  ['a.log', `saw otter9Plum\n${STATEMENTS.map((make) => lines(7000) + make(300, secret)).join('')}`],
+  [
+    'a.csv',
+    `id,password,note\n${times(60_000, (id) => `${id},${secret()},${id % 999 ? '"a\nb"' : 'a,b'}\n`).join('')}`,
+  ],
+  ['a.json', JSON.stringify(times(40_000, (id) => ({ id, password: secret(), tags: [{ a: 1 }, { b: 2 }] })))],
+])('a large %s is shared between threads, with the output and messages of one', (name, text) => {
+  const { run, path } = workspace({ [name]: text, 'preload.cjs': preload });
+  const one = run([name, '--stats-json', '-j', '1']);
+  const two = run([name, '--stats-json', '-j', '2'], { env: { NODE_OPTIONS: `--require ${path('preload.cjs')}` } });
+  expect([one.status, one.stdout.includes('Plum'), two.stderr.includes('worker')]).toEqual([0, false, true]);
+  expect([two.stderr.replaceAll('worker', ''), two.bytes.equals(one.bytes)]).toEqual([one.stderr, true]);
+});
+
 test('worker threads do the work, unless an option needs one order', () => {
-  const preload = `const { parentPort } = require('node:worker_threads');
-    const post = parentPort?.postMessage.bind(parentPort);
-    if (post) parentPort.postMessage = (result) => (result && require('node:fs').writeSync(2, 'worker'), post(result));`;
-  const { run, path } = workspace({ 'a.log': records(3000), 'preload.cjs': preload });
+  const { run, path } = workspace({ 'a.log': records(6000), 'preload.cjs': preload });
   const env = { NODE_OPTIONS: `--require ${path('preload.cjs')}` };
   expect(run(['a.log', '-j', '2'], { env })).toMatchObject({
     status: 0,

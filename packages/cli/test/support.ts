@@ -3,23 +3,18 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { splitLines } from '@logveil/stream/parts';
+import { messageOf, RecentSecrets, splitLines } from '@logveil/stream/parts';
 import { onTestFinished, vi } from 'vitest';
 import { createReader } from '../src/formats/choose';
 import { FileRecords } from '../src/formats/records';
 import { Rules } from '../src/rules';
 
+export * from '../../stream/test/samples';
+
 vi.setConfig({ testTimeout: 120_000 });
 
 export const BIN = fileURLToPath(new URL('../dist/index.js', import.meta.url));
-export const EMAIL = 'ana.lima@mailbox.org';
 export const PASSWORD = 'heronQuartz41';
-export const KEY_ROWS = [
-  'MIIEvQIBADANBgkqhkiG9w0BAQEFAASCBKcwggSjAgEAAoIBAQC7VmadeUp/Cs8c',
-  'q3Lk+Zt0Wn5RbYx7Hs2Pd9Ue4Fg6Jm1Ko8Ac3Vi5Tz0Ny7Xw2Qr9El4Bh6Gu1Sd8',
-  'Zt0Wn5RbYx7Hs2==',
-];
-export const KEY_LINES = [`-----BEGIN ${'PRIVATE'} KEY-----`, ...KEY_ROWS, `-----END ${'PRIVATE'} KEY-----`];
 
 /** A scratch folder that holds `files`, and the command run inside it. */
 export function workspace(files = {}) {
@@ -57,7 +52,8 @@ export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interv
 export function read(format, text, { options = {}, flags = {}, chunks = [text], sizes } = {}) {
   const rules = new Rules(options).for(format);
   const [notices, losses] = [[], []];
-  const records = new FileRecords(rules, { onNotice: (m) => notices.push(m), onLoss: (m) => losses.push(m) });
+  const onWarning = (warning) => (warning.isLoss ? losses : notices).push(messageOf(warning));
+  const records = new FileRecords(rules, { secrets: new RecentSecrets(), onWarning });
   const reader = createReader(format, records, flags, sizes);
   const written = chunks.map((chunk) => reader.push(chunk));
   const held = reader.end();

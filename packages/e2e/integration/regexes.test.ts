@@ -25,7 +25,7 @@ beforeAll(async () => {
 
 test('regexes are collected from every package that reads logs, sticky where they run sticky', () => {
   const packages = new Set(regexes.map(({ file }) => file.split('/')[0]));
-  expect([...packages].sort()).toEqual(['console', 'core', 'names', 'pino', 'winston']);
+  expect([...packages].sort()).toEqual(['console', 'core', 'names', 'pino', 'stream', 'winston']);
   expect(regexes.length).toBeGreaterThan(300);
   expect(regexes.filter(({ source }) => source.includes('AKIA')).map(({ flags }) => flags)).toContain('y');
 });

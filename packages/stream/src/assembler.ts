@@ -1,7 +1,8 @@
+import type { JsonOpening } from '@logveil/core/adapter';
 import { CRI_PREFIX } from './cri-prefix';
 import { decodingReader, type JsonCodec } from './json/codec';
 import { KeyBlocks, mayBeginKey } from './key-blocks';
-import type { Reader } from './records/reader';
+import type { Resumable } from './records/reader';
 import type { Records } from './records/records';
 import { SIZES, type Sizes } from './sizes';
 import { SplitLines } from './split-lines';
@@ -15,8 +16,10 @@ const LONGEST_HOLD_MS = 250;
 /** A JSON line may be a body or a value inside a text. This many in a row are a log of JSON records. */
 const JSON_LINES_THAT_END_TEXT = 16;
 
+type Resting = [atLineStart: boolean, opening: JsonOpening | null];
+
 /** Makes records of text that is cut anywhere: NDJSON, text, prefixed JSON and JSON documents, in any mixture. */
-export class Assembler implements Reader {
+export class Assembler implements Resumable {
   /** The number of the line that comes next. */
   line = 1;
   private readonly keys: KeyBlocks;
@@ -57,8 +60,30 @@ export class Assembler implements Reader {
     return this.unfinished !== '' || this.passage.holdsText || this.splitLines.isWaiting;
   }
 
+  /** Nothing is held or remembered. */
   get isAtRest(): boolean {
     return this.unfinished === '' && this.isBetweenRecords();
+  }
+
+  get restingState(): string | undefined {
+    const { opening } = this.passage;
+    const rests = this.isAtRest || (opening && !this.unfinished && !this.splitLines.isWaiting && !this.keys.open);
+    return rests ? JSON.stringify([this.atLineStart, opening ?? null] satisfies Resting) : undefined;
+  }
+
+  resume(state: string, line: number): void {
+    const [atLineStart, opening]: Resting = JSON.parse(state);
+    this.atLineStart = atLineStart;
+    this.line = line;
+    this.passage.resume(opening ?? undefined, line);
+  }
+
+  settle(ahead: string): string {
+    const { passage } = this;
+    if (this.splitLines.isWaiting || this.keys.open || (this.unfinished && !passage.isInDocument)) return '';
+    const output = this.readUnfinished() + passage.settle(ahead);
+    if (this.restingState !== undefined) this.jsonLines = 0;
+    return output;
   }
 
   push(chunk: string): string {

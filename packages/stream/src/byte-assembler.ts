@@ -1,24 +1,42 @@
 import type { Engine } from '@logveil/core/adapter';
 import { Assembler } from './assembler';
-import { Records } from './records/records';
+import { messageOf, Records } from './records/records';
+import { type Reach, RecentSecrets } from './secrets/recent';
 import type { Sizes } from './sizes';
 import { completeUtf8Length, decodeUtf8, encodeUtf8, hasStrays } from './stray-bytes';
 
 const NO_BYTES = Buffer.alloc(0);
 
+/** Nobody would hear of a repeat that was written already, and an application's memory is not ours to use. */
+const QUIET_REACH: Reach = { secrets: 8192, output: 0 };
+
+export interface ByteAssemblerOptions {
+  readonly sizes?: Sizes | undefined;
+  /** Default: `REACH` if there is an `onWarning`, and otherwise much less. */
+  readonly reach?: Reach | undefined;
+  /** Told of each loss and notice. A loss is also counted as an error. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
 /** The assembler for UTF-8 that is cut anywhere. Bytes that are not UTF-8 come out as they went in. */
 export class ByteAssembler {
   private readonly records: Records;
   private readonly assembler: Assembler;
+  private readonly reach: Reach | undefined;
+  private readonly looksBack: boolean;
+  private secrets: RecentSecrets;
   private unfinished = NO_BYTES;
 
-  /** A loss is counted as an error. */
-  constructor(engine: Engine, { sizes, onLoss }: { readonly sizes?: Sizes; onLoss?(message: string): void }) {
+  constructor(engine: Engine, { sizes, reach, onWarning }: ByteAssemblerOptions) {
+    this.looksBack = onWarning !== undefined;
+    this.reach = this.looksBack ? reach : QUIET_REACH;
+    this.secrets = new RecentSecrets(this.reach);
     this.records = new Records({
       engine,
-      onLoss(message) {
-        engine.countError();
-        onLoss?.(message);
+      secrets: this.secrets,
+      onWarning(warning) {
+        if (warning.isLoss) engine.countError();
+        onWarning?.(messageOf(warning));
       },
     });
     this.assembler = new Assembler(this.records, { sizes });
@@ -59,7 +77,10 @@ export class ByteAssembler {
   end(): Buffer {
     const { unfinished } = this;
     this.unfinished = NO_BYTES;
-    return this.encode(this.read(unfinished) + this.assembler.end());
+    const output = this.encode(this.read(unfinished) + this.assembler.end());
+    this.secrets.end(this.records, this.assembler.line);
+    this.records.secrets = this.secrets = new RecentSecrets(this.reach);
+    return output;
   }
 
   private read(bytes: Buffer): string {
@@ -69,6 +90,8 @@ export class ByteAssembler {
   }
 
   private encode(text: string): Buffer {
-    return this.records.mayHoldStrays ? encodeUtf8(text) : Buffer.from(text);
+    const bytes = this.records.mayHoldStrays ? encodeUtf8(text) : Buffer.from(text);
+    if (this.looksBack) this.secrets.written(bytes, this.records, this.assembler.line);
+    return bytes;
   }
 }

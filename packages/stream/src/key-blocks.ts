@@ -11,6 +11,8 @@ const FULL_WIDTH = 40;
 const NARROW_WIDTH = 16;
 const FULL_ROW = new RegExp(String.raw`(?<=^|[^\\A-Za-z\d+/]|\\[nt])(?!=)${BASE64}{${FULL_WIDTH},4096}`, 'g');
 const ANY_ROW = new RegExp(String.raw`^${BASE64}{1,4096}(?=\s*$|["'\\\x1b])`);
+/** A short last row is not known for one where another writer's line comes before it. */
+const ROW_ALONE = /^(?![A-Z]?[a-z]{1,40}$)[A-Za-z\d+/=]{4,80}$/gm;
 /** Headers, blank lines and other containers' lines may come between the rows of a key. */
 const MOST_OTHER_LINES = 20;
 /** More keys than fit in the text that is held at one time. */
@@ -66,7 +68,8 @@ export class KeyBlocks {
   /** Whether this key, from its first line to its last, has had its rows replaced, here or in an earlier run. */
   isEmptied(key: string): boolean {
     const isMarked = key.includes('[REDACTED') || [...this.markers].some((marker) => key.includes(marker));
-    return isMarked && ![...key.matchAll(FULL_ROW)].some(([row]) => isKeyRow(row) && !this.markers.has(row));
+    if (!isMarked || [...key.matchAll(ROW_ALONE)].some(([row]) => !this.markers.has(row))) return false;
+    return ![...key.matchAll(FULL_ROW)].some(([row]) => isKeyRow(row) && !this.markers.has(row));
   }
 
   /** Once no text is held that their keys could be in. */

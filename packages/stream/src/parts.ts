@@ -2,9 +2,22 @@
 export { Assembler } from './assembler';
 export { ByteAssembler } from './byte-assembler';
 export type { JsonCodec, JsonCoding } from './json/codec';
+export { jsonValues } from './json/values';
 export { type Anchor, forPiece, moved } from './records/anchors';
 export { afterReplacing } from './records/read-parts';
-export { countLines, type Reader, splitLines } from './records/reader';
-export { type FindingKind, type Read, Records, type RecordsOptions, readText } from './records/records';
+export { countLines, type Reader, type Resumable, splitLines } from './records/reader';
+export {
+  type FindingKind,
+  messageOf,
+  type Read,
+  Records,
+  type RecordsOptions,
+  readText,
+  type Warning,
+} from './records/records';
+export { gathering, knowing, type SecretMemory } from './secrets/memory';
+export { RecentSecrets } from './secrets/recent';
+export { LONGEST_SECRET, secretsInBytes } from './secrets/search';
+export { SecretTable, type TableEntries, type TableState } from './secrets/table';
 export { SIZES, type Sizes } from './sizes';
-export { completeUtf8Length, decodeUtf8, encodeUtf8, hasStrays, Windows1252View } from './stray-bytes';
+export { borrowUtf8, completeUtf8Length, decodeUtf8, encodeUtf8, hasStrays, Windows1252View } from './stray-bytes';

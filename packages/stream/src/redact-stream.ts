@@ -19,7 +19,7 @@ class RedactingTransform extends Transform implements RedactStream {
 
   constructor(private readonly engine: Engine) {
     super({ decodeStrings: false });
-    this.assembler = new ByteAssembler(engine, { onLoss: (message) => this.emit('warning', message) });
+    this.assembler = new ByteAssembler(engine, { onWarning: (message) => this.emit('warning', message) });
     // A summary in the stream itself could land inside a line or a document.
     this.stopAudit = startAudit(engine.options.audit, engine.redactor.stats, (stats) => this.emit('audit', stats));
   }

@@ -4,6 +4,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 
 const STRAY_BASE = 0xdc00;
+const LARGEST_SCRATCH = 2 * 1024 * 1024;
 const STRAYS = /[\udc80-\udcff]/gu;
 const STRAY_RUNS = /([\udc80-\udcff]+)/u;
 // Well-formed sequences (RFC 3629, section 4), or else one stray byte.
@@ -41,13 +42,25 @@ export function encodeUtf8(text: string): Buffer {
   return Buffer.concat(text.split(STRAY_RUNS).map((part, index) => Buffer.from(part, index % 2 ? 'latin1' : 'utf8')));
 }
 
+let scratch = Buffer.alloc(0);
+
+/** Like `encodeUtf8`, but the bytes last only until the next call. Fresh memory costs more than the encoding does. */
+export function borrowUtf8(text: string): Buffer {
+  const most = 3 * text.length;
+  if (hasStrays(text)) return encodeUtf8(text);
+  if (most > LARGEST_SCRATCH) return Buffer.from(text);
+  if (most > scratch.length) scratch = Buffer.allocUnsafeSlow(2 * most);
+  return scratch.subarray(0, scratch.write(text));
+}
+
 /** Shows stray bytes to the detectors as Windows-1252 letters, and turns those that survive back into bytes. */
 export class Windows1252View {
   private readonly strayOf = new Map<string, string>();
   private readonly letterOf = new Map<string, string>();
 
-  constructor(record: string) {
-    for (const stray of new Set(record.match(STRAYS))) {
+  /** A `record` can be restored. Any other `text` can only be shown. */
+  constructor(record: string, text = record) {
+    for (const stray of new Set(text.match(STRAYS))) {
       const byte = stray.charCodeAt(0) - STRAY_BASE;
       const letter = WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
       // If the record also has this letter in UTF-8, the two could not be told apart afterwards.

@@ -2,7 +2,7 @@ import { createRedactor } from '@logveil/core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { DOCUMENTS } from './documents';
-import { assemble, chop, EMAIL, KEY_ROWS, PAUSE, times } from './support';
+import { assemble, chop, EMAIL, KEY_LINES, KEY_ROWS, PAUSE, times } from './support';
 
 vi.setConfig({ testTimeout: 120_000 });
 
@@ -68,6 +68,11 @@ describe('what the library removes from the whole text goes', () => {
     expect(output).toBe(text.replaceAll('otter1Plum', '[REDACTED:password]'));
   });
 
+  test('also the short last row of a key, after the line of another writer', () => {
+    const text = `${KEY_LINES.toSpliced(3, 0, 'low disk').join('\n')}\n`;
+    expectNoMoreThanTheWhole(text, assemble([text]));
+  });
+
   test('also a known secret that spans lines, and a labelled one that another line repeats', () => {
     const text = 'x line1abc\nline2def y\nsaw otter1Plum\npassword=otter1Plum\n';
     const { output } = assemble(chop(text, [1]), { options: { secrets: ['line1abc\nline2def'] } });
@@ -76,7 +81,7 @@ describe('what the library removes from the whole text goes', () => {
 });
 
 describe('a JSON document in pieces equals the whole', () => {
-  // Each # becomes a new number, since a repeat that comes before its label is found only within a piece.
+  // Each # becomes a new number, since a stream reports a repeat that comes a piece before its label.
   const leaf = fc.constantFrom(
     7,
     null,
@@ -144,6 +149,38 @@ describe('a JSON document in pieces equals the whole', () => {
   });
 });
 
+describe('a value that goes whole is not held', () => {
+  const sizes = { piece: 300, longest: 600, ahead: 100, behind: 64 };
+  const list = times(2000, (id) => ({ id, tags: ['a', 'b'] }));
+  const map = Object.fromEntries(times(3000, (id) => [`k${id}`, id]));
+  const text = JSON.stringify({ a: 1, big: { list, more: [{ map }] }, map, kept: 2, to: EMAIL }, null, 1);
+
+  test.each([
+    { paths: ['big', 'map'] },
+    { paths: ['big', 'map'], censor: 'gone' },
+    { paths: ['big.*', 'map.*'], remove: true },
+    { unlisted: 'remove', keep: ['kept'] },
+    { unlisted: 'remove', keep: ['**.kept'] },
+  ])('under %o', (options) => {
+    let most = 0;
+    const onChunk = ({ passage }) => {
+      most = Math.max(most, passage.document?.held.length ?? 0);
+    };
+    const { output, losses, lines } = assemble(chop(text, [100]), { options, sizes, onChunk });
+    expect({ output, losses }).toEqual({ output: createRedactor(options).json(text), losses: [] });
+    expect(most).toBeLessThan(text.length / 20);
+    expect(lines.at(-1)).toBe(text.split('\n').length - 1);
+  });
+
+  test.each([
+    { paths: ['big'], censor: (value) => value.list.length },
+    { paths: ['$[?(@.list[1].id==1)]'] },
+    { unlisted: 'remove', keep: ['big.list[1500].id'] },
+  ])('unless its inside matters, as under %o', (options) => {
+    expect(assemble(chop(text, [100]), { options, sizes }).output).toBe(createRedactor(options).json(text));
+  });
+});
+
 describe('where state cannot be carried, that is reported', () => {
   const sizes = { piece: 300, longest: 600, ahead: 100, behind: 64 };
   const many = times(200, (id) => `word${id}`);
@@ -156,10 +193,37 @@ describe('where state cannot be carried, that is reported', () => {
       { paths: ["$[?(@.type=='x')].b"] },
       'already written',
     ],
+    ...['x'.repeat(70_000), times(20_000, String)].map((value) => [
+      `a name after a ${typeof value} that is too long to carry, and after more`,
+      JSON.stringify({
+        value,
+        more: times(3, () => many),
+        ...Object.fromEntries(times(400, (id) => [`k${id}`, id])),
+        name: 'password',
+      }),
+      {},
+      'already written',
+    ]),
+    [
+      'a name after a value that stands late in a large object',
+      JSON.stringify(
+        Object.fromEntries(
+          times(600, (id) => ({ 200: ['value', 'a'], 599: ['name', 'password'] })[id] ?? [`k${id}`, id]),
+        ),
+      ),
+      {},
+      'already written',
+    ],
+    ...[JSON.stringify, encodeURIComponent].map((encode) => [
+      `a name long after its value, in JSON that went through ${encode.name}`,
+      `got ${encode(JSON.stringify({ value: many.join(), name: 'password' }))}\n`,
+      {},
+      'could not be followed',
+    ]),
     ['a slice from the end', JSON.stringify(times(3000, String), null, 1), { paths: ['$[-2:]'] }, 'from the end'],
     ['a bracket that never closes', `passwords: [ 'a',\n${many.join('\n')}\n`, {}, 'not closed'],
   ])('%s', (_, text, options, problem) => {
-    expect(assemble([text], { options, sizes }).losses).toEqual([expect.stringContaining(problem)]);
+    expect(assemble(chop(text, [100]), { options, sizes }).losses[0]).toContain(problem);
   });
 
   test('a quote that never closes takes only so much of a live log', () => {

@@ -1,5 +1,5 @@
 // Documents of each syntax. `secret()` gives a new value that only its place gives away, and `count` sets the length.
-import { KEY_LINES, times } from './support';
+import { KEY_LINES, times } from './samples';
 
 const plain = (index) => `2025-03-01 10:00:0${index % 10} INFO order ${index} shipped\n`;
 const rows = (count, secret) => times(count, (id) => `(${id}, 'it''s (a), b', '${secret()}', NULL)`);
@@ -36,6 +36,32 @@ export const DOCUMENTS = {
     `${JSON.stringify({ headers: times(count >> 1, () => ({ value: secret(), name: 'X-Api-Key' })) }, null, 1)}\n`,
   'JSON that breaks off': (count, secret) =>
     `{\n "credentials": [\n${times(count, () => `  "${secret()}",\n`).join('')}  // more\n  "${secret()}"\n ]\n}\n`,
+  'prefixed JSON lines': (count, secret) =>
+    times(count, (id) => `web-1 | ${JSON.stringify({ id, note: 'and so on', token: secret() })}\n`).join(''),
+  'JSON lines that a label takes': (count, secret) =>
+    times(count, (id) => `credentials: ${JSON.stringify({ id, note: 'and so on', a: secret() })}\n`).join(''),
   NDJSON: (count, secret) => times(count, (id) => `${JSON.stringify({ id, password: secret() })}\n`).join(''),
   'a private key': () => `${KEY_LINES.join('\n')}\n`,
 };
+
+/** Ways to write a secret under a label, and then ways to write it again without one. */
+export const LABELS = [
+  (secret) => `login password="${secret}"\n`,
+  (secret) => `${JSON.stringify({ token: secret })}\n`,
+  (secret) => `web-1 | ${JSON.stringify({ user: { password: secret }, note: 'and so on' })}\n`,
+  (secret) => `${JSON.stringify({ headers: [{ name: 'X-Api-Key', value: secret }] }, null, 1)}\n`,
+];
+export const REPEATS = [
+  (secret) => `saw ${secret} again\n`,
+  (secret) => `${JSON.stringify({ msg: `saw\n${secret}` })}\n`,
+  (secret) => `${JSON.stringify([{ [secret]: 1 }], null, 1)}\n`,
+  (secret) => `GET /a?q=x%20${encodeURIComponent(secret).replace('o', '%6F')}\n`,
+  (secret) => `saw\x1b[1m${secret}\x1b[0m\n`,
+];
+/** What may lie between the two. */
+export const FILLERS = [
+  DOCUMENTS['plain lines'],
+  DOCUMENTS.NDJSON,
+  DOCUMENTS['prefixed JSON lines'],
+  DOCUMENTS['pretty JSON'],
+];

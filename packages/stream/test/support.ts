@@ -1,32 +1,32 @@
 import { engineFor } from '@logveil/core/adapter';
-import { Assembler, Records } from '../src/parts';
+import { Assembler, messageOf, RecentSecrets, Records } from '../src/parts';
 
-export const EMAIL = 'ana.lima@mailbox.org';
-export const KEY_ROWS = [
-  'MIIEvQIBADANBgkqhkiG9w0BAQEFAASCBKcwggSjAgEAAoIBAQC7VmadeUp/Cs8c',
-  'q3Lk+Zt0Wn5RbYx7Hs2Pd9Ue4Fg6Jm1Ko8Ac3Vi5Tz0Ny7Xw2Qr9El4Bh6Gu1Sd8',
-  'Zt0Wn5RbYx7Hs2==',
-];
-export const KEY_LINES = [`-----BEGIN ${'PRIVATE'} KEY-----`, ...KEY_ROWS, `-----END ${'PRIVATE'} KEY-----`];
+export * from './samples';
 
 /** Stands among the chunks for a pause in the input. */
 export const PAUSE = Symbol('pause');
 
-export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-
 /** Runs chunks through the assembler. `last` is what was held at the end. */
-export function assemble(chunks, { options = {}, sizes } = {}) {
+export function assemble(chunks, { options = {}, sizes, reach, onChunk } = {}) {
   const engine = engineFor(options);
-  const [losses, lines] = [[], []];
+  const [losses, notices, lines] = [[], [], []];
+  const secrets = new RecentSecrets(reach);
   const records = new Records({
     engine,
-    onLoss: (loss) => losses.push(loss),
+    secrets,
+    onWarning: (warning) => (warning.isLoss ? losses : notices).push(messageOf(warning)),
     onFinding: (_, line) => lines.push(line),
   });
   const assembler = new Assembler(records, { sizes });
-  const written = chunks.map((chunk) => (chunk === PAUSE ? assembler.release() : assembler.push(chunk)));
-  const last = assembler.end();
-  return { output: written.join('') + last, last, losses, lines, stats: engine.redactor.stats() };
+  const write = (text) => {
+    secrets.written(Buffer.from(text), records, assembler.line);
+    onChunk?.(assembler);
+    return text;
+  };
+  const written = chunks.map((chunk) => write(chunk === PAUSE ? assembler.release() : assembler.push(chunk)));
+  const last = write(assembler.end());
+  secrets.end(records, assembler.line);
+  return { output: written.join('') + last, last, losses, notices, lines, stats: engine.redactor.stats() };
 }
 
 /** The text in chunks of these lengths, taken in turn. */

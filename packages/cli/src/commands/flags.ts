@@ -81,6 +81,7 @@ export function addInputFlags(command: Command): Command {
     .option('--skip-code', 'Markdown: leave code blocks and code spans alone')
     .option('--exclude <glob>', 'leave out matching files and folders', repeated)
     .option('-j, --jobs <n>', 'threads to use; without it, more for a larger input', threadCount)
+    .option('--one-pass', 'be faster, but remove the repeats of a secret only within its own record')
     .option('--no-progress', 'show no progress on a terminal');
 }
 

@@ -1,5 +1,5 @@
 import type { Redactor } from '@logveil/core';
-import type { Reader, Sizes } from '@logveil/stream/parts';
+import type { Reader, Resumable, Sizes } from '@logveil/stream/parts';
 import { CsvReader } from './csv';
 import { type CsvOptions, findLayout } from './csv-layout';
 import { logReader } from './log';
@@ -13,6 +13,8 @@ export type Format = (typeof FORMATS)[number] | 'list';
 export interface FormatOptions extends CsvOptions {
   readonly input?: Format | undefined;
   readonly skipCode?: boolean | undefined;
+  /** Secrets are not followed from one record to another. */
+  readonly onePass?: boolean | undefined;
 }
 
 const BY_EXTENSION = new Map<string, Format>([
@@ -42,4 +44,8 @@ export function createReader(format: Format, records: FileRecords, options: Form
   if (format === 'csv') return new CsvReader(records, options);
   const log = logReader(records, format === 'har', sizes);
   return format === 'markdown' ? new MarkdownReader(records, log, options.skipCode === true) : log;
+}
+
+export function isResumable(reader: Reader): reader is Resumable {
+  return 'resume' in reader;
 }

@@ -36,13 +36,51 @@ export function isSensitiveKey(key: string, probe: Redactor): boolean {
   return takenUnder(key, probe) !== 'none';
 }
 
-/** In a table of settings, such as `setting,value`, a row's own name is the key of its value. */
-export function keysInRow(keys: readonly string[], values: readonly string[], probe: Redactor): readonly string[] {
+interface Headings {
+  /** In a table of settings, the column with their names, and otherwise -1. */
+  readonly nameColumn: number;
+  readonly hasValueColumn: boolean;
+  /** The columns that have a key, in groups in which no key repeats. */
+  readonly groups: readonly (readonly number[])[];
+}
+
+/** The rows of a table share one list of keys, which is therefore judged once. */
+const judged = new WeakMap<readonly string[], Headings>();
+
+function holdsValues(key: string): boolean {
+  return VALUE_HEADING.test(key);
+}
+
+function groupsOf(keys: readonly string[]): number[][] {
+  const groups: number[][] = [];
+  const uses = new Map<string, number>();
+  for (let column = keys.length - 1; column >= 0; column--) {
+    const key = keys[column];
+    if (!key) continue;
+    const earlier = uses.get(key) ?? 0;
+    uses.set(key, earlier + 1);
+    groups[earlier] ??= [];
+    groups[earlier].push(column);
+  }
+  return groups.map((columns) => columns.reverse());
+}
+
+function headingsOf(keys: readonly string[]): Headings {
+  let headings = judged.get(keys);
+  if (headings) return headings;
   const named = keys.findIndex((key) => NAME_HEADING.test(key));
-  const holdsValues = (key: string): boolean => VALUE_HEADING.test(key);
   const hasValueColumn = keys.some(holdsValues);
   const column = named >= 0 ? named : keys.findIndex(Boolean);
-  if (!hasValueColumn && !SETTING_HEADING.test(keys[column] ?? '')) return keys;
+  const nameColumn = hasValueColumn || SETTING_HEADING.test(keys[column] ?? '') ? column : -1;
+  headings = { nameColumn, hasValueColumn, groups: groupsOf(keys) };
+  judged.set(keys, headings);
+  return headings;
+}
+
+/** In a table of settings, such as `setting,value`, a row's own name is the key of its value. */
+export function keysInRow(keys: readonly string[], values: readonly string[], probe: Redactor): readonly string[] {
+  const { nameColumn: column, hasValueColumn } = headingsOf(keys);
+  if (column < 0) return keys;
   const name = toKey((values[column] ?? '').slice(0, LONGEST_NAME).replace(/[*`]/g, ''), probe);
   if (takenUnder(name, probe) === 'none') return keys;
   return keys.map((key, index) => {
@@ -63,55 +101,57 @@ function cellText(value: unknown): string {
   return typeof value === 'string' ? value : value === undefined || value === null ? '' : JSON.stringify(value);
 }
 
-function rowOf(columnOf: ReadonlyMap<string, number>, values: readonly string[]): object {
+function rowOf({ keys, values }: Cells, columns: readonly number[]): Record<string, unknown> {
   // Only without a prototype is that heading a key like any other. Such objects are slower.
-  const row = columnOf.has('__proto__') ? Object.create(null) : {};
-  for (const [key, column] of columnOf) row[key] = values[column];
+  const row = keys.includes('__proto__') ? Object.create(null) : {};
+  for (const column of columns) if (values[column]) row[keys[column] as string] = values[column];
   return row;
 }
 
-/** Reads a row as an object with its keys. A cell with no key is read as free text. */
-export function redactCells(pass: RecordPass, cells: Cells, options?: PartOptions): string[] {
+/** Reads a row as an object with its keys. A cell with no key is read as free text. Gives `values` itself if all stay. */
+export function redactCells(pass: RecordPass, cells: Cells, options?: PartOptions): readonly string[] {
   const { keys, values } = cells;
-  const redacted = [...values];
-  let waiting = [...values.keys()].filter((column) => values[column] && keys[column]);
-  // A heading that repeats goes into a further object.
-  while (waiting.length > 0) {
-    const columnOf = new Map(waiting.map((column) => [keys[column] ?? '', column]));
-    const row = rowOf(columnOf, values);
-    const result = pass.value(row, forRow(options, cells, columnOf));
-    if (result !== row) {
-      const fields = new Map(Object.entries(result ?? {}));
-      for (const [key, column] of columnOf) redacted[column] = cellText(fields.get(key));
-    }
-    waiting = waiting.filter((column) => columnOf.get(keys[column] ?? '') !== column);
+  let redacted: string[] | undefined;
+  function set(column: number, cell: string): void {
+    if (cell === values[column]) return;
+    redacted ??= [...values];
+    redacted[column] = cell;
   }
-  return redacted.map((cell, column) =>
-    cell && !keys[column]
-      ? pass.text(
+  // A heading that repeats goes into a further object.
+  for (const columns of headingsOf(keys).groups) {
+    const row = rowOf(cells, columns);
+    const result = pass.value(row, forRow(options, cells, columns)) as Record<string, unknown> | undefined;
+    if (result === row) continue;
+    for (const column of columns) {
+      const key = keys[column] as string;
+      if (values[column]) set(column, cellText(result && Object.hasOwn(result, key) ? result[key] : undefined));
+    }
+  }
+  for (let column = 0; column < values.length; column++) {
+    const cell = values[column];
+    if (cell && !keys[column])
+      set(
+        column,
+        pass.text(
           cell,
           forPiece(options, () => cells.anchorsOf(column)),
-        )
-      : cell,
-  );
+        ),
+      );
+  }
+  return redacted ?? values;
 }
 
 /** The edits of an object count from the start of the cell that their path names. */
-function forRow(
-  options: PartOptions | undefined,
-  cells: Cells,
-  columnOf: ReadonlyMap<string, number>,
-): PartOptions | undefined {
+function forRow(options: PartOptions | undefined, cells: Cells, columns: readonly number[]): PartOptions | undefined {
   const onEdit = options?.onEdit;
   if (!onEdit) return options;
-  const byPath = new Map<string, readonly Anchor[]>();
-  for (const [key, column] of columnOf) {
-    const anchors = cells.anchorsOf(column);
-    byPath.set(key, anchors).set(`[${JSON.stringify(key)}]`, anchors);
-  }
+  const { keys } = cells;
   const place = (edit: Edit): Edit => {
-    const anchors = edit.inKey ? undefined : byPath.get(edit.path);
-    return anchors ? moved(edit, anchors) : { ...edit, start: 0, end: 0 };
+    const column = edit.inKey
+      ? undefined
+      : (columns.find((each) => keys[each] === edit.path) ??
+        columns.find((each) => `[${JSON.stringify(keys[each])}]` === edit.path));
+    return column === undefined ? { ...edit, start: 0, end: 0 } : moved(edit, cells.anchorsOf(column));
   };
   return { ...options, onEdit: (edit) => onEdit(place(edit)) };
 }

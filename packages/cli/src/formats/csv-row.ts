@@ -63,9 +63,10 @@ export function parseRow(text: string, from: number, delimiter: string, last: bo
 }
 
 export function cellValues(text: string, cells: readonly Cell[]): string[] {
-  return cells.map(({ start, end, quote }) =>
-    quote ? text.slice(start, end).replaceAll(quote, '"') : text.slice(start, end),
-  );
+  return cells.map(({ start, end, quote }) => {
+    const written = text.slice(start, end);
+    return quote && written.includes(quote) ? written.replaceAll(quote, '"') : written;
+  });
 }
 
 /** Where the row has a cell's value. Each quote in a quoted cell is written as two characters. */
@@ -75,14 +76,19 @@ export function cellAnchors(value: string, { start, quote }: Cell): Anchor[] {
 }
 
 /** Writes the cells that changed, quoting them if they now need it. */
-export function withValues(text: string, cells: readonly Cell[], values: readonly string[], delimiter: string): string {
-  const before = cellValues(text, cells);
+export function withValues(
+  text: string,
+  cells: readonly Cell[],
+  { before, after }: { readonly before: readonly string[]; readonly after: readonly string[] },
+  delimiter: string,
+): string {
   let result = '';
   let at = 0;
-  for (const [column, { start, end, quote }] of cells.entries()) {
-    const value = values[column] ?? '';
+  for (let column = 0; column < cells.length; column++) {
+    const value = after[column] ?? '';
     if (value === before[column]) continue;
-    const escaped = value.replaceAll('"', quote ?? '""');
+    const { start, end, quote } = cells[column] as Cell;
+    const escaped = value.includes('"') ? value.replaceAll('"', quote ?? '""') : value;
     const needsQuotes = value.includes(delimiter) || /^"|[\r\n]/.test(value);
     result += text.slice(at, start) + (quote ? escaped : needsQuotes ? `"${escaped}"` : value);
     at = end;

@@ -1,4 +1,4 @@
-import { countLines, type Reader, SIZES } from '@logveil/stream/parts';
+import { countLines, type Resumable, SIZES } from '@logveil/stream/parts';
 import { isSensitiveKey, keysInRow, redactCells, takenUnder, toKey } from './columns';
 import { type CsvOptions, countSensitive, findLayout, isHeading, type Layout, SAMPLE_ROWS } from './csv-layout';
 import { type Cell, cellAnchors, cellValues, parseRow, type Row, withValues } from './csv-row';
@@ -7,10 +7,12 @@ import type { FileRecords } from './records';
 const LONGEST_ROW = 16 * 1024 * 1024;
 const PATIENCE_MS = 500;
 
+type Resting = [layout: Layout, header: readonly string[], afterBlank: boolean];
+
 /** Delimited text. Each row is one record, with the header's cells as its keys. */
-export class CsvReader implements Reader {
+export class CsvReader implements Resumable {
+  line = 1;
   private held = '';
-  private line = 1;
   private layout: Layout | undefined;
   private header: readonly string[] = [];
   private keys: readonly string[] = [];
@@ -25,6 +27,24 @@ export class CsvReader implements Reader {
     // A title alone is too little to go on.
     const settled = !this.layout && findLayout(this.held, this.options, this.records.probe).unmistakable;
     return settled ? PATIENCE_MS : undefined;
+  }
+
+  get restingState(): string | undefined {
+    const { layout, header, afterBlank } = this;
+    const isPastHeader = layout && (layout.headerLine === 0 || header.length > 0);
+    return isPastHeader && !this.held ? JSON.stringify([layout, header, afterBlank] satisfies Resting) : undefined;
+  }
+
+  resume(state: string, line: number): void {
+    const [layout, header, afterBlank]: Resting = JSON.parse(state);
+    [this.layout, this.afterBlank, this.line] = [layout, afterBlank, line];
+    if (header.length !== this.header.length || header.some((heading, column) => heading !== this.header[column]))
+      this.setHeader(header);
+  }
+
+  /** A row says by itself where it ends. */
+  settle(): string {
+    return '';
   }
 
   push(text: string): string {
@@ -70,23 +90,26 @@ export class CsvReader implements Reader {
     this.afterBlank = blank;
     if (blank) return row.text;
     if (row.strayQuote) this.records.notice(this.line, 'a quoted cell is not closed, so its quote was read as text.');
-    if (isHeader) {
-      this.header = values;
-      this.keys = values.map((heading) => toKey(heading, this.records.probe));
-    }
+    if (isHeader) this.setHeader(values);
     const keys = isHeader ? [] : this.keysFor(values, layout);
     return this.records.read(row.text, this.line, (pass, text, options) => {
       const cells = text === row.text ? values : cellValues(text, row.cells);
       const anchorsOf = (column: number) => cellAnchors(cells[column] ?? '', row.cells[column] as Cell);
       const redacted = redactCells(pass, { keys, values: cells, anchorsOf }, options);
-      const same = redacted.every((cell, column) => cell === cells[column]);
-      return same ? text : withValues(text, row.cells, redacted, layout.delimiter);
+      return redacted === cells
+        ? text
+        : withValues(text, row.cells, { before: cells, after: redacted }, layout.delimiter);
     });
+  }
+
+  private setHeader(headings: readonly string[]): void {
+    this.header = headings;
+    this.keys = headings.map((heading) => toKey(heading, this.records.probe));
   }
 
   /** Exports that were joined repeat their header, or bring a new one after a blank line. */
   private isHeader(values: readonly string[], { headerLine }: Layout): boolean {
-    if (this.line <= headerLine || headerLine === 0) return this.line === headerLine;
+    if (this.header.length === 0 && (this.line <= headerLine || headerLine === 0)) return this.line === headerLine;
     if (values.every((value, column) => value.replace('\ufeff', '') === this.header[column])) return true;
     if (!this.afterBlank) return false;
     const { probe } = this.records;

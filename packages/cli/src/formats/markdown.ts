@@ -87,7 +87,13 @@ export class MarkdownReader implements Reader {
     private readonly records: FileRecords,
     private readonly log: Assembler,
     private readonly skipCode: boolean,
-  ) {}
+  ) {
+    records.sparesText = skipCode;
+  }
+
+  get line(): number {
+    return this.log.line;
+  }
 
   get patience(): number | undefined {
     return this.log.patience;

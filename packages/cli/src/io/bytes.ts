@@ -1,6 +1,6 @@
-import { fstatSync, read } from 'node:fs';
-import { open } from 'node:fs/promises';
-import { promisify } from 'node:util';
+import { fstatSync, readSync } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 
 /** A chunk is valid only until the next one is asked for. */
 export type Bytes = AsyncGenerator<Buffer, void>;
@@ -8,35 +8,46 @@ export type Bytes = AsyncGenerator<Buffer, void>;
 export const STDIN = '-';
 // Strings of this size still fit V8's young generation, where they cost almost nothing to collect.
 const CHUNK_SIZE = 96 * 1024;
-const readInto = promisify(read);
+const CHUNKS_PER_TURN = 2;
 
-/** Two buffers take turns, so the next read overlaps the work and no garbage builds up. */
-async function* readDescriptor(descriptor: number, ahead: boolean): Bytes {
-  let [current, spare] = [Buffer.allocUnsafe(CHUNK_SIZE), Buffer.allocUnsafe(CHUNK_SIZE)];
-  const fill = (buffer: Buffer): Promise<{ bytesRead: number }> => readInto(descriptor, buffer, 0, CHUNK_SIZE, null);
-  let next: ReturnType<typeof fill> | undefined;
-  try {
-    for (;;) {
-      const { bytesRead } = await (next ?? fill(current));
-      if (bytesRead === 0) return;
-      next = ahead ? fill(spare) : undefined;
-      next?.catch(() => {}); // It is thrown where it is awaited.
-      yield current.subarray(0, bytesRead);
-      [current, spare] = [spare, current];
-    }
-  } finally {
-    await next?.catch(() => {});
+/** A part of a file. */
+export interface Extent {
+  readonly start: number;
+  readonly length: number;
+}
+
+/** Nothing else waits for this thread, and a file's next bytes are mostly in the system's cache already. */
+async function* readFile(descriptor: number, extent: Extent | undefined): Bytes {
+  const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  for (let done = 0, chunks = 1; ; chunks++) {
+    const wanted = Math.min(CHUNK_SIZE, (extent?.length ?? Number.POSITIVE_INFINITY) - done);
+    const count = readSync(descriptor, buffer, 0, wanted, extent ? extent.start + done : null);
+    if (count === 0) return;
+    done += count;
+    yield buffer.subarray(0, count);
+    // Signals and the messages of other threads arrive only between turns of the event loop.
+    if (chunks % CHUNKS_PER_TURN === 0) await nextTurn();
   }
 }
 
-export async function* readBytes(path: string): Bytes {
+async function* readDevice(file: FileHandle): Bytes {
+  const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  for (;;) {
+    const { bytesRead } = await file.read(buffer, 0, CHUNK_SIZE, null);
+    if (bytesRead === 0) return;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+/** Only a regular file has an `extent`. */
+export async function* readBytes(path: string, extent?: Extent): Bytes {
   if (path === STDIN) {
-    yield* fstatSync(0).isFile() ? readDescriptor(0, true) : process.stdin;
+    yield* fstatSync(0).isFile() ? readFile(0, extent) : process.stdin;
     return;
   }
   const file = await open(path);
   try {
-    yield* readDescriptor(file.fd, (await file.stat()).isFile());
+    yield* fstatSync(file.fd).isFile() ? readFile(file.fd, extent) : readDevice(file);
   } finally {
     await file.close();
   }
@@ -45,14 +56,18 @@ export async function* readBytes(path: string): Bytes {
 /** Reads until `enough` is satisfied, and returns what it read with a stream that starts over. */
 export async function peek(bytes: Bytes, enough: (head: Buffer) => boolean): Promise<[head: Buffer, all: Bytes]> {
   let head = Buffer.alloc(0);
+  let last: Promise<IteratorResult<Buffer, void>> | undefined;
   while (!enough(head)) {
-    const next = await bytes.next();
-    if (next.done) break;
+    last = bytes.next();
+    // After some bytes, an error is thrown in its place behind them.
+    const next = await (head.length > 0 ? last.catch(() => undefined) : last);
+    if (!next || next.done) break;
     head = Buffer.concat([head, next.value]);
   }
   async function* all(): Bytes {
     try {
       yield head;
+      await last;
       yield* bytes;
     } finally {
       await bytes.return();

@@ -1,13 +1,16 @@
 import { looksBinary } from './binary';
-import { type Bytes, peek, readBytes, STDIN } from './bytes';
+import { type Bytes, peek, STDIN } from './bytes';
 import { BOM, type Charset, completeLength, decode, detectEncoding, type Encoding, encode } from './encoding';
 import { gunzip, isGzip } from './gzip';
+import { type Origin, openOrigin } from './origin';
 
 export interface InputOptions {
   /** Reads the file in this charset, even if it looks binary. Default: detected. */
   readonly encoding?: Charset | undefined;
   /** Told the size of each chunk read from the file. */
   readonly onBytes?: (count: number) => void;
+  /** Somebody waits for the output, so a pipe is not held up. Default false. */
+  readonly live?: boolean;
 }
 
 export interface Input {
@@ -20,6 +23,9 @@ export interface Input {
   toText(block: Buffer): string;
   /** Lines of binary data in the midst of text, which became `[REDACTED:binary]`. */
   readonly binaryLines: number;
+  /** Opens it once more, after it has been read. Undefined for a pipe that is too long or too slow to hold. */
+  readonly again: (() => Promise<Input>) | undefined;
+  close(): void;
 }
 
 export const BINARY_MARKER = '[REDACTED:binary]';
@@ -79,12 +85,8 @@ function hasAppendedBytes(text: string, encoding: Encoding): boolean {
   });
 }
 
-/** Opens a file, or standard input for `-`. Unpacks gzip and detects the encoding; throws if it is not text. */
-export async function openInput(path: string, options: InputOptions = {}): Promise<Input> {
-  const [magic, raw] = await peek(
-    counted(readBytes(path), options.onBytes),
-    (head) => head.length >= 2 || head[0] === 10,
-  );
+async function readOrigin(origin: Origin, options: InputOptions): Promise<Input> {
+  const [magic, raw] = await peek(counted(origin.bytes, options.onBytes), (head) => head.length >= 2 || head[0] === 10);
   const gzip = isGzip(magic);
   const [head, bytes] = await peek(gzip ? gunzip(raw) : raw, (seen) => seen.includes(10) || seen.length >= HEAD_SIZE);
   let encoding: Encoding;
@@ -112,6 +114,15 @@ export async function openInput(path: string, options: InputOptions = {}): Promi
   async function* chunks(): AsyncGenerator<string, void> {
     for await (const block of blocks) yield toText(block);
   }
-  const input = { encoding, gzip, chunks: chunks(), blocks, toText, binaryLines: 0 };
+  const { again: reread } = origin;
+  const again = reread && (() => readOrigin({ bytes: reread(), again: undefined }, options));
+  // Not awaited: a read of a pipe that has gone quiet may never return.
+  const close = (): void => void blocks.return().catch(() => {});
+  const input = { encoding, gzip, chunks: chunks(), blocks, toText, binaryLines: 0, again, close };
   return input;
+}
+
+/** Opens a file, or standard input for `-`. Unpacks gzip and detects the encoding; throws if it is not text. */
+export async function openInput(path: string, options: InputOptions = {}): Promise<Input> {
+  return readOrigin(await openOrigin(path, options.live === true), options);
 }

@@ -11,7 +11,7 @@ function megabytes(bytes: number): string {
 /** One line on standard error, once a run has gone on for a while. */
 export class Progress {
   private readonly started = Date.now();
-  private readonly total: number | undefined;
+  private total: number | undefined;
   private due = this.started + QUIET_START_MS;
   private done = 0;
   private shown = false;
@@ -22,6 +22,19 @@ export class Progress {
   ) {
     const sized = sources.every(({ stats }) => stats);
     this.total = sized ? sources.reduce((sum, { stats }) => sum + (stats?.size ?? 0), 0) : undefined;
+  }
+
+  /** Counts the bytes of one source. A second reading of it adds to the total. */
+  counterFor({ stats }: Source): (bytes: number) => void {
+    let left = stats?.size ?? 0;
+    return (bytes) => {
+      if (left <= 0 && stats && this.total) {
+        left = stats.size;
+        this.total += left;
+      }
+      left -= bytes;
+      this.advance(bytes);
+    };
   }
 
   advance(bytes: number): void {

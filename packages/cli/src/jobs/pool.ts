@@ -1,16 +1,30 @@
 import { Runner } from './runner';
-import type { Result, Setup, Task } from './task';
+import type { ResultOf, Setup, Task } from './task';
 import { WorkerThread } from './worker';
 
 /** For each thread: how far the work may run ahead of the output. */
 const TASKS_AHEAD = 6;
 const SIZE_AHEAD = 16 * 1024 * 1024;
 
+type Items<Item> = AsyncIterable<Item> | Iterable<Item>;
+/** Without a result, the work is the caller's. */
+type Done<Item, Each extends Task> = [item: Item, result?: ResultOf<Each> | undefined, task?: Each | undefined];
+
 interface Started<Item> {
   readonly item: Item;
-  readonly size: number;
-  readonly result: Promise<Result | undefined>;
+  readonly task: Task | undefined;
+  readonly result: Promise<ResultOf<Task> | undefined>;
   isDone: boolean;
+}
+
+/** Each item with the result of its task, in order. Without a pool no task is done. */
+export async function* inOrder<Item, Each extends Task>(
+  pool: Pool | undefined,
+  items: Items<Item>,
+  taskFor: (item: Item) => Each | undefined,
+): AsyncGenerator<Done<Item, Each>, void> {
+  if (pool) yield* pool.inOrder(items, taskFor);
+  else for await (const item of items) yield [item];
 }
 
 /** The main thread and its workers, which start when there is work for them. */
@@ -24,18 +38,17 @@ export class Pool {
     private readonly setup: Setup,
   ) {}
 
-  /** Each item with the result of its task, in order. Without a result, the work is the caller's. */
-  async *inOrder<Item>(
-    items: AsyncIterable<Item> | Iterable<Item>,
-    taskFor: (item: Item) => Task | undefined,
-  ): AsyncGenerator<[Item, Result | undefined], void> {
+  async *inOrder<Item, Each extends Task>(
+    items: Items<Item>,
+    taskFor: (item: Item) => Each | undefined,
+  ): AsyncGenerator<Done<Item, Each>, void> {
     const queue: Started<Item>[] = [];
     const isFull = (): boolean =>
       queue.length >= TASKS_AHEAD * this.threads ||
-      queue.reduce((total, { size }) => total + size, 0) >= SIZE_AHEAD * this.threads;
-    const next = async (): Promise<[Item, Result | undefined]> => {
-      const { item, result } = queue.shift() as Started<Item>;
-      return [item, await result];
+      queue.reduce((total, { task }) => total + (task?.size ?? 0), 0) >= SIZE_AHEAD * this.threads;
+    const next = async (): Promise<Done<Item, Each>> => {
+      const { item, result, task } = queue.shift() as Started<Item>;
+      return [item, (await result) as ResultOf<Each> | undefined, task as Each | undefined];
     };
     let failure: { readonly error: unknown } | undefined;
     try {
@@ -56,13 +69,12 @@ export class Pool {
   }
 
   private async start<Item>(item: Item, task: Task | undefined): Promise<Started<Item>> {
-    const size = task?.size ?? 0;
     const worker = task && this.freeWorker();
     if (!task || !worker) {
       if (task) this.own ??= new Runner(this.setup);
-      return { item, size, result: Promise.resolve(task && (await this.own?.run(task))), isDone: true };
+      return { item, task, result: Promise.resolve(task && (await this.own?.run(task))), isDone: true };
     }
-    const started = { item, size, result: worker.run(task), isDone: false };
+    const started = { item, task, result: worker.run(task), isDone: false };
     void started.result.then(() => {
       started.isDone = true;
     });

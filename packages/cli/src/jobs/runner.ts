@@ -1,46 +1,30 @@
 import { statSync } from 'node:fs';
-import { decodeUtf8, encodeUtf8, type FindingKind, hasStrays } from '@logveil/stream/parts';
-import { logReader } from '../formats/log';
+import {
+  decodeUtf8,
+  encodeUtf8,
+  gathering,
+  hasStrays,
+  knowing,
+  type Resumable,
+  SecretTable,
+  type Warning,
+} from '@logveil/stream/parts';
+import { createReader } from '../formats/choose';
 import { FileRecords } from '../formats/records';
 import { openInput } from '../io/input';
-import { type Listeners, processFile } from '../process-file';
+import { blocksOf, outputOf } from '../io/segments';
+import { readAt } from '../io/spool';
+import { readBlock } from '../reading/block';
+import { processFile } from '../reading/process-file';
+import { searchStretch } from '../reading/repeats';
 import { Rules, sum } from '../rules';
-import { blocksOf, type SharedLines } from './batch';
-import type { Result, Setup, Task } from './task';
-
-type Collected = Pick<Result, 'texts' | 'kinds' | 'lineNumbers' | 'notices'>;
-type Ending = Omit<Result, keyof Collected | 'totals'>;
+import { FindingList } from './findings';
+import type { FileResult, ResultOf, SegmentResult, SegmentTask, Setup, Task } from './task';
 
 /** A small compressed file may unpack to any size, and a result is held in memory. */
 const MOST_BYTES_HELD = 64 * 1024 * 1024;
 const FINDING_SIZE = 64;
 const LONGEST_CHARACTER = 4;
-
-function collector({ wantsText, wantsFindings }: Setup): [Collected, Listeners] {
-  const texts: (string | Buffer)[] = [];
-  const notices: string[] = [];
-  const kinds: FindingKind[] = [];
-  const lineNumbers: number[] = [];
-  const known = new Map<string, FindingKind>();
-  let held = 0;
-  function onFinding(kind: FindingKind, line: number): void {
-    const same = known.get(kind.path);
-    if (same?.detector !== kind.detector) known.set(kind.path, kind);
-    kinds.push(same?.detector === kind.detector ? same : kind);
-    lineNumbers.push(line);
-    held += FINDING_SIZE;
-  }
-  function write(text: string | Buffer): void {
-    if (wantsText) texts.push(text);
-    held += wantsText ? text.length : 0;
-    if (held > MOST_BYTES_HELD) throw new Error('the result is too large to hold.');
-  }
-  const onNotice = (notice: string): void => void notices.push(notice);
-  return [
-    { texts, kinds, lineNumbers, notices },
-    { write, onNotice, onFinding: wantsFindings ? onFinding : undefined },
-  ];
-}
 
 /** Does tasks, one at a time, with counters of its own. */
 export class Runner {
@@ -51,48 +35,94 @@ export class Runner {
   }
 
   /** Undefined where the task must be done in order instead, which also reports any error in its place. */
-  async run(task: Task): Promise<Result | undefined> {
-    const [collected, listeners] = collector(this.setup);
-    const before = this.rules.totals();
+  async run(task: Task): Promise<ResultOf<Task> | undefined> {
     try {
-      const ending = task.kind === 'file' ? await this.file(task.path, listeners) : this.lines(task.lines, listeners);
-      return ending && { ...collected, ...ending, totals: sum(this.rules.totals(), before, -1) };
+      if (task.kind === 'file') return await this.file(task.path);
+      if (task.kind === 'segment') return this.segment(task);
+      const read = (start: number, end: number, into: Buffer): Buffer =>
+        readAt(task.descriptor, into.subarray(0, end - start), start);
+      return searchStretch(SecretTable.from(task.table), read, task);
     } catch {
       return undefined;
     }
   }
 
-  private async file(path: string, listeners: Listeners): Promise<Ending> {
+  private async file(path: string): Promise<FileResult> {
+    const { rules } = this;
+    const { format, wantsText, wantsFindings } = this.setup;
+    const texts: (string | Uint8Array)[] = [];
+    const notices: string[] = [];
+    const findings = new FindingList();
+    let held = 0;
+    function hold(bytes: number): void {
+      held += bytes;
+      if (held > MOST_BYTES_HELD) throw new Error('the result is too large to hold.');
+    }
     const { ino, size, mtimeMs } = statSync(path);
-    const { rules, setup } = this;
-    const input = await openInput(path, { encoding: setup.encoding });
-    const outcome = await processFile({ ...listeners, path, input, live: false, rules, format: setup.format });
-    return { ...outcome, file: { encoding: input.encoding, gzip: input.gzip, version: { ino, size, mtimeMs } } };
+    const before = rules.totals();
+    const input = await openInput(path, { encoding: this.setup.encoding });
+    const { changed, losses } = await processFile({
+      ...{ path, input, live: false, rules, format, wantsText },
+      write(text) {
+        if (!wantsText) return;
+        hold(text.length);
+        texts.push(typeof text === 'string' ? text : new Uint8Array(text));
+      },
+      onNotice: (notice) => notices.push(notice),
+      onFinding: wantsFindings ? (kind, line) => [hold(FINDING_SIZE), findings.add(kind, line)] : undefined,
+    });
+    const { encoding, gzip } = input;
+    const totals = sum(rules.totals(), before, -1);
+    return {
+      changed,
+      losses,
+      texts,
+      notices,
+      findings: findings.content,
+      totals,
+      encoding,
+      gzip,
+      version: { ino, size, mtimeMs },
+    };
   }
 
-  /** The result holds only if the lines end between records, and if there is nothing to say, since that is said once. */
-  private lines(lines: SharedLines, { onFinding }: Listeners): Ending | undefined {
-    let isQuiet = true;
-    const onMessage = (): void => {
-      isQuiet = false;
-    };
-    const records = new FileRecords(this.rules, { onFinding, onNotice: onMessage, onLoss: onMessage });
-    const reader = logReader(records, false);
-    const output = Buffer.from(lines.output);
+  private segment({ segment, format, state: from, known }: SegmentTask): SegmentResult | undefined {
+    const { rules, setup } = this;
+    const findings = new FindingList();
+    const warnings: Warning[] = [];
+    const gathered = new SecretTable();
+    const records = new FileRecords(rules.for(format), {
+      secrets: known ? knowing(SecretTable.from(known)) : gathering((secret) => gathered.add(secret)),
+      onFinding: setup.wantsFindings ? findings.add : undefined,
+      onWarning: (warning) => warnings.push(warning),
+    });
+    const reader = createReader(format, records, setup.format) as Resumable;
+    const before = rules.totals();
+    reader.resume(from, 1);
+    const output = outputOf(segment);
     let outputLength = 0;
-    for (const block of blocksOf(lines)) {
-      const text = decodeUtf8(block);
+    for (const { bytes, ahead } of blocksOf(segment)) {
       // Binary data is withheld and counted where the file is read.
-      if (text.includes('\0')) return undefined;
-      records.mayHoldStrays ||= hasStrays(text);
-      const redacted = reader.push(text);
-      if (!this.setup.wantsText) continue;
+      if (bytes.includes(0)) return undefined;
+      const redacted = readBlock(reader, records, decodeUtf8(bytes), ahead);
       outputLength += hasStrays(redacted)
         ? encodeUtf8(redacted).copy(output, outputLength)
         : output.write(redacted, outputLength);
       if (outputLength > output.length - LONGEST_CHARACTER) return undefined;
     }
-    const ending = { changed: records.changed, losses: [], lines: { count: reader.line - 1, outputLength } };
-    return isQuiet && reader.isAtRest ? ending : undefined;
+    const { restingState: state, line } = reader;
+    if (state === undefined) return undefined;
+    const totals = sum(rules.totals(), before, -1);
+    const { changed } = records;
+    return {
+      outputLength,
+      changed,
+      findings: findings.content,
+      warnings,
+      totals,
+      secrets: gathered.content,
+      state,
+      line,
+    };
   }
 }

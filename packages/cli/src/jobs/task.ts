@@ -1,12 +1,14 @@
 // What one thread asks of another. A task has no effects, so any result can be dropped and the work done again in order.
 import type { Stats } from 'node:fs';
 import type { Options } from '@logveil/core';
-import type { FindingKind } from '@logveil/stream/parts';
-import type { FormatOptions } from '../formats/choose';
+import type { Secret } from '@logveil/core/adapter';
+import type { TableEntries, TableState, Warning } from '@logveil/stream/parts';
+import type { Format, FormatOptions } from '../formats/choose';
 import type { Charset, Encoding } from '../io/encoding';
-import type { Listeners, Outcome } from '../process-file';
-import type { Rules, Totals } from '../rules';
-import type { SharedLines } from './batch';
+import type { Segment } from '../io/segments';
+import type { Outcome } from '../reading/job';
+import type { Totals } from '../rules';
+import type { Findings } from './findings';
 
 /** What every task of a run shares. */
 export interface Setup {
@@ -17,31 +19,63 @@ export interface Setup {
   readonly wantsFindings: boolean;
 }
 
-export type Task =
-  | { readonly kind: 'file'; readonly path: string; readonly size: number }
-  | { readonly kind: 'lines'; readonly lines: SharedLines; readonly size: number };
+interface Sized {
+  /** About how many bytes are held until its result is used. */
+  readonly size: number;
+}
+
+/** Redact a whole file. */
+export interface FileTask extends Sized {
+  readonly kind: 'file';
+  readonly path: string;
+}
 
 export type Version = Pick<Stats, 'ino' | 'size' | 'mtimeMs'>;
 
-export interface Result extends Outcome {
-  readonly texts: readonly (string | Buffer)[];
-  /** For each finding, its kind and its line. Equal kinds are one object, which is then sent once. */
-  readonly kinds: readonly FindingKind[];
-  readonly lineNumbers: readonly number[];
+export interface FileResult extends Outcome {
+  readonly texts: readonly (string | Uint8Array)[];
+  readonly findings: Findings;
   readonly notices: readonly string[];
   readonly totals: Totals;
-  /** Of lines. */
-  readonly lines?: { readonly count: number; readonly outputLength: number };
-  /** Of a file. */
-  readonly file?: { readonly encoding: Encoding; readonly gzip: boolean; readonly version: Version };
+  readonly encoding: Encoding;
+  readonly gzip: boolean;
+  readonly version: Version;
 }
 
-/** Has the effects that doing the task here would have had. `firstLine` is where its text starts. */
-export async function replay(result: Result, rules: Rules, listeners: Listeners, firstLine = 1): Promise<void> {
-  const { onFinding, onNotice, write } = listeners;
-  rules.absorb(result.totals);
-  for (const notice of result.notices) onNotice?.(notice);
-  for (const [index, kind] of result.kinds.entries())
-    onFinding?.(kind, firstLine - 1 + (result.lineNumbers[index] as number));
-  for (const text of result.texts) await write(text);
+/** Redact a segment, into its own memory. */
+export interface SegmentTask extends Sized {
+  readonly kind: 'segment';
+  readonly segment: Segment;
+  readonly format: Format;
+  /** The `restingState` in which the reader is expected to reach it. */
+  readonly state: string;
+  /** Undefined in a first reading. */
+  readonly known: TableState | undefined;
 }
+
+/** Its lines count from the segment's start. */
+export interface SegmentResult {
+  readonly outputLength: number;
+  readonly changed: boolean;
+  readonly findings: Findings;
+  readonly warnings: readonly Warning[];
+  readonly totals: Totals;
+  readonly secrets: TableEntries;
+  /** Where the reader came to rest. */
+  readonly state: string;
+  readonly line: number;
+}
+
+/** Search a stretch of a spool's file for secrets. */
+export interface SearchTask extends Sized {
+  readonly kind: 'search';
+  readonly descriptor: number;
+  readonly table: TableState;
+  readonly start: number;
+  readonly end: number;
+  readonly textSize: number;
+}
+
+export type Task = FileTask | SegmentTask | SearchTask;
+
+export type ResultOf<Each extends Task> = { file: FileResult; segment: SegmentResult; search: Secret[] }[Each['kind']];

@@ -2,7 +2,9 @@ import { type MessagePort, Worker } from 'node:worker_threads';
 import { explain } from '../errors';
 import { warn } from '../terminal';
 import { Runner } from './runner';
-import type { Result, Setup, Task } from './task';
+import type { ResultOf, Setup, Task } from './task';
+
+type Result = ResultOf<Task> | undefined;
 
 /** Enough to keep a worker busy while the main thread does a task of its own. */
 const MOST_WAITING = 8;
@@ -22,13 +24,13 @@ export function serve(port: MessagePort, setup: Setup): void {
 /** The main thread's side. */
 export class WorkerThread {
   private readonly worker: Worker;
-  private readonly waiting: { readonly size: number; readonly resolve: (result: Result | undefined) => void }[] = [];
+  private readonly waiting: { readonly size: number; readonly resolve: (result: Result) => void }[] = [];
   private hasEnded = false;
 
   /** `program` is the command's own file, which serves when it is not on the main thread. */
   constructor(program: URL, setup: Setup) {
     this.worker = new Worker(program, { workerData: setup, resourceLimits: RESOURCE_LIMITS });
-    this.worker.on('message', (result: Result | undefined) => this.waiting.shift()?.resolve(result));
+    this.worker.on('message', (result: Result) => this.waiting.shift()?.resolve(result));
     this.worker.on('error', (error) => warn(`a worker thread failed, and the others did its work: ${explain(error)}`));
     this.worker.on('exit', () => {
       this.hasEnded = true;
@@ -45,7 +47,7 @@ export class WorkerThread {
     return !this.hasEnded && this.waiting.length < MOST_WAITING && size < MOST_WAITING_SIZE;
   }
 
-  run(task: Task): Promise<Result | undefined> {
+  run(task: Task): Promise<Result> {
     this.worker.postMessage(task);
     return new Promise((resolve) => this.waiting.push({ size: task.size, resolve }));
   }

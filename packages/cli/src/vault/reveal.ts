@@ -52,7 +52,7 @@ export async function revealFiles(vault: Vault, paths: readonly string[], flags:
 
   for (const path of paths) {
     try {
-      const input = await openInput(path, { encoding: flags.encoding });
+      const input = await openInput(path, { encoding: flags.encoding, live: true });
       // The result holds personal data, so only its owner may read a new file.
       output ??= await openOutput(flags.out, {
         encoding: paths.length === 1 ? input.encoding : PLAIN_UTF8,

@@ -2,7 +2,7 @@
 import { execAt } from '../base/sticky';
 import type { JsonReader } from '../input/json/reader';
 import type { Node } from '../input/node';
-import { ENTRY_START, VALUE_END, VALUE_START } from '../kernel/tape';
+import { VALUE_END, VALUE_START } from '../kernel/tape';
 import type { Editor } from '../output/editor';
 import { isBufferData } from '../walk/neighbours';
 import { type Crossing, type JsonOpening, MOST_NEIGHBOURS, offsetOf } from './json-opening';
@@ -75,16 +75,4 @@ export function chooseCut(
     crossings.push({ node, finished: node.children.length - 1, skipped });
   }
   return cut;
-}
-
-/** The text from `at` on, without the finished children that `trim` or a limit will drop anyway. */
-export function restFrom(reader: JsonReader, at: number): string {
-  const children = openContainers(reader).at(-1)?.children ?? [];
-  const trimmed = children.findIndex(({ change }) => change === 'rest');
-  const [second, last] = [children[trimmed + 1], children.at(-1)];
-  if (trimmed < 0 || !second || !last || offsetOf(reader, second, ENTRY_START) < at) return reader.line.slice(at);
-  return (
-    reader.line.slice(at, offsetOf(reader, second, ENTRY_START)) +
-    reader.line.slice(offsetOf(reader, last, ENTRY_START))
-  );
 }

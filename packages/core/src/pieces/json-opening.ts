@@ -1,4 +1,5 @@
 // A later piece of a large document is read behind an opening: a short document that leads to the same place.
+import { NAME_KEY, VALUE_KEY } from '../detect/keys';
 import type { JsonReader } from '../input/json/reader';
 import type { Node } from '../input/node';
 import { ENTRY_START, VALUE_END, VALUE_START } from '../kernel/tape';
@@ -9,8 +10,10 @@ export interface JsonLevel {
   readonly kept: number;
   /** How many were left out. */
   readonly skipped: number;
-  /** Positions of the kept children that no label or path took. */
-  readonly unclaimed: readonly number[];
+  /** Where its bracket stands in the opening. */
+  readonly start: number;
+  /** For each of those children: how much of it labels and paths took when it was written. */
+  readonly claims: readonly number[];
   /** The keys that were written for redacted ones, each with the highest number after it. */
   readonly redactedKeys: readonly (readonly [key: unknown, number: number])[];
 }
@@ -36,23 +39,58 @@ export interface Crossing {
 export const MOST_NEIGHBOURS = 64;
 const LONGEST_NEIGHBOUR = 1024;
 const LONGEST_LAST_CHILD = 64 * 1024;
+/** Any label takes it, and it is too short to count as a secret. */
+const STAND_IN = '"a 7 b"';
+export const ALL_CLAIMED = 2 ** 30;
 
 export function offsetOf(reader: JsonReader, { source }: Node, cell: number): number {
   return reader.cell(source as number, cell);
 }
 
-/** Whether a label or a path takes it, or something inside it. */
-export function isClaimed({ change, spans, children }: Node): boolean {
-  return change === 'whole' || spans.some(({ labelled }) => labelled) || children.some(isClaimed);
+/** Whether a value under this key may get its label from a member that comes later. */
+export function awaitsName(key: Node['key']): boolean {
+  return typeof key === 'string' && VALUE_KEY.test(key);
 }
 
-function keptChildren(reader: JsonReader, { node, finished }: Crossing): Node[] {
-  const fits = (most: number) => (child: Node) =>
-    offsetOf(reader, child, VALUE_END) - offsetOf(reader, child, ENTRY_START) <= most;
-  const earlier = node.kind === 'object' ? node.children.slice(0, Math.max(finished - 1, 0)) : [];
+/** How many values a label or a path takes in it. */
+export function claimsIn({ change, spans, children }: Node): number {
+  if (change === 'whole') return ALL_CLAIMED;
+  const own = spans.some(({ labelled }) => labelled) ? 1 : 0;
+  return Math.min(
+    children.reduce((total, child) => total + claimsIn(child), own),
+    ALL_CLAIMED,
+  );
+}
+
+interface KeptChild {
+  readonly text: string;
+  readonly claims: number;
+}
+
+/** A child that is too long to carry leaves its key, so that a label or a filter that takes it later is noticed. */
+function keptChild(reader: JsonReader, child: Node, longest: number): KeptChild {
+  const start = offsetOf(reader, child, ENTRY_START);
+  const end = offsetOf(reader, child, VALUE_END);
+  const claims = claimsIn(child);
+  if (end - start <= longest) return { text: reader.line.slice(start, end), claims };
+  const { scope, isContainer } = child;
+  const isRuled = scope !== undefined && (scope.labels !== undefined || scope.mode !== 'scan');
+  const isTaken = isRuled || claims === ALL_CLAIMED || (claims > 0 && (!isContainer || scope?.finders !== undefined));
+  return {
+    text: reader.line.slice(start, offsetOf(reader, child, VALUE_START)) + STAND_IN,
+    claims: isTaken ? ALL_CLAIMED : 0,
+  };
+}
+
+function keptChildren(reader: JsonReader, { node, finished }: Crossing): KeptChild[] {
+  const last = node.children[finished - 1];
+  if (!last) return [];
+  const earlier = node.kind === 'object' ? node.children.slice(0, finished - 1) : [];
+  const paired = earlier.slice(MOST_NEIGHBOURS).filter(({ key }) => awaitsName(key) || NAME_KEY.test(key as string));
+  const neighbours = [...earlier.slice(0, MOST_NEIGHBOURS), ...paired.slice(0, MOST_NEIGHBOURS)];
   return [
-    ...earlier.filter(fits(LONGEST_NEIGHBOUR)).slice(0, MOST_NEIGHBOURS),
-    ...node.children.slice(Math.max(finished - 1, 0), finished).filter(fits(LONGEST_LAST_CHILD)),
+    ...neighbours.map((child) => keptChild(reader, child, LONGEST_NEIGHBOUR)),
+    keptChild(reader, last, LONGEST_LAST_CHILD),
   ];
 }
 
@@ -77,14 +115,16 @@ export function openingAt(reader: JsonReader, crossings: readonly Crossing[], tr
     const padding = placeholders(crossing, kept.length, trims);
     const children = [
       ...Array<string>(padding).fill(node.kind === 'object' ? '"":0' : '0'),
-      ...kept.map((child) => slice(child, VALUE_END)),
+      ...kept.map((child) => child.text),
     ];
     const next = crossings[depth + 1]?.node;
+    const start = text.length;
     text += (node.kind === 'object' ? '{' : '[') + [...children, ...(next ? [slice(next, VALUE_START)] : [])].join(',');
     return {
       kept: children.length,
       skipped: finished + skipped - children.length,
-      unclaimed: kept.flatMap((child, index) => (isClaimed(child) ? [] : [padding + index])),
+      start,
+      claims: [...Array<number>(padding).fill(ALL_CLAIMED), ...kept.map(({ claims }) => claims)],
       redactedKeys: [],
     };
   });

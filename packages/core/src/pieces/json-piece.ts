@@ -1,28 +1,44 @@
 // Redacts a document that is too large to hold. The walk reads the opening and all the text that has arrived, and the
 // writer is shown only what lies between the opening and the cut.
+import type { Range } from '../base/detector';
 import { NO_SPANS } from '../base/span';
 import { ERROR_MARKER } from '../detect/markers';
 import type { Pass } from '../engine/pass';
 import type { RecordPass } from '../engine/types';
 import { JsonReader } from '../input/json/reader';
 import type { Node } from '../input/node';
+import { VALUE_END } from '../kernel/tape';
 import { NO_PART_OPTIONS, type PartOptions } from '../options/part';
 import { Editor } from '../output/editor';
 import { JsonWriter } from '../output/json-writer';
 import type { RecordState } from '../walk/record-state';
 import { Walk } from '../walk/walk';
 import { withoutSizeLimit } from './compiled';
-import { type Cut, chooseCut, restFrom } from './json-cut';
-import { isClaimed, type JsonLevel, type JsonOpening, openingAt } from './json-opening';
+import { type Cut, chooseCut } from './json-cut';
+import { droppable } from './json-drop';
+import { claimsIn, type JsonLevel, type JsonOpening, offsetOf, openingAt } from './json-opening';
 
 export interface JsonPiece {
   /** The redacted start of the text. Empty where the text has no place for a cut. */
   readonly written: string;
+  /** How much of the text that stands for. */
+  readonly length: number;
+  /** A later part of the text that will never be written, and that `rest` lacks. */
+  readonly dropped: Range | undefined;
   /** To be given again, with more text after it and `opening` before. */
   readonly rest: string;
   readonly opening: JsonOpening;
   /** This text shows that a value in an earlier piece was sensitive, as a `name` after a very long `value` does. */
   readonly isLate: boolean;
+}
+
+export interface JsonPieceInput {
+  readonly opening: JsonOpening;
+  /** It goes on from `opening`. Unless it `isLast`, it may stop anywhere, and only its start is written. */
+  readonly text: string;
+  readonly isLast: boolean;
+  /** As little as possible should be left to be given again. */
+  readonly isTooLong: boolean;
 }
 
 const MOST_REDACTED_KEYS = 256;
@@ -47,7 +63,7 @@ function hideWritten(editor: Editor, node: Node, level: JsonLevel): boolean {
     node.change = 'none';
   }
   node.keySpans = NO_SPANS;
-  const isLate = level.unclaimed.some((position) => isClaimed(node.children[position] as Node));
+  const isLate = level.claims.some((claims, position) => claimsIn(node.children[position] as Node) > claims);
   for (const child of node.children.slice(0, level.kept)) child.dirty = false;
   for (const [key, number] of level.redactedKeys) editor.keysTaken(node).set(key, number);
   return isLate;
@@ -77,20 +93,35 @@ function afterWriting(
   return { text: opening.text + (isAfterComma ? ',' : ''), levels };
 }
 
-function readPiece(
-  record: RecordState,
-  before: JsonOpening,
-  text: string,
-  isLast: boolean,
-  options: PartOptions,
-): JsonPiece {
+/** What is left of a piece that could not be read. */
+function untouched({ opening, text, isLast }: JsonPieceInput): JsonPiece {
+  const left = isLast
+    ? { written: ERROR_MARKER, length: text.length, rest: '' }
+    : { written: '', length: 0, rest: text };
+  return { ...left, dropped: undefined, opening, isLate: false };
+}
+
+/** A value that the end of the text cuts short is only the start of a secret, and its copies are not repeats. */
+function walkPiece(walk: Walk, reader: JsonReader, record: RecordState): void {
+  let last = reader.roots[0];
+  while (last?.isContainer) last = reader.firstChildren(last, Number.POSITIVE_INFINITY).at(-1);
+  const unfinished = last && offsetOf(reader, last, VALUE_END) === reader.line.length ? last.text : '';
+  const { remember } = record;
+  record.remember = (value, detector) => {
+    if (!unfinished.endsWith(value)) remember.call(record, value, detector);
+  };
+  walk.run();
+}
+
+function readPiece(record: RecordState, input: JsonPieceInput, options: PartOptions): JsonPiece {
+  const { opening: before, text, isLast, isTooLong } = input;
   const compiled = withoutSizeLimit(record.compiled);
   const from = before.text.length;
   const reader = new JsonReader(compiled, before.text + text, compiled.planner.record);
   record.addPart(reader);
   try {
     const reopened = reopen(reader, before);
-    new Walk(compiled, reader, options, record).run();
+    walkPiece(new Walk(compiled, reader, options, record), reader, record);
     const { onEdit } = options;
     const editor = new Editor(
       record,
@@ -98,37 +129,40 @@ function readPiece(
       onEdit && ((edit) => onEdit({ ...edit, start: edit.start - from, end: edit.end - from })),
     );
     const isLate = reopened.map((node, depth) => hideWritten(editor, node, before.levels[depth] as JsonLevel));
-    const piece: JsonPiece = { written: '', rest: '', opening: before, isLate: isLate.includes(true) };
+    const piece: JsonPiece = { ...untouched(input), isLate: isLate.includes(true) };
     if (isLast) return { ...piece, written: new JsonWriter(reader, editor).write().slice(from) };
 
     const cut = chooseCut(reader, editor, before, reopened);
     const at = cut?.at ?? from;
-    const rest = compiled.options.mode === 'observe' ? reader.line.slice(at) : restFrom(reader, at);
-    if (!cut) return { ...piece, rest };
+    const run = compiled.options.mode === 'observe' ? undefined : droppable(reader, editor, at, isTooLong);
+    const rest = run ? reader.line.slice(at, run[0]) + reader.line.slice(run[1]) : reader.line.slice(at);
+    const left = { rest, length: at - from, dropped: run && ([run[0] - from, run[1] - from] as const) };
+    if (!cut) return { ...piece, ...left };
     const opening = openingAt(reader, cut.crossings, compiled.options.trim?.arrays !== undefined);
     hideUnfinished(cut);
     const output = new JsonWriter(reader, editor).write();
     const written = output.slice(from, output.length - (reader.line.length - at));
-    return { ...piece, written, rest, opening: afterWriting(reader, editor, cut, opening) };
+    return { ...piece, ...left, written, opening: afterWriting(reader, editor, cut, opening) };
   } finally {
     record.dropPart(reader);
     reader.close();
   }
 }
 
-/** `text` goes on from `opening`. Unless it `isLast`, it may stop anywhere, and only its start is written. */
+/** Redacts the next piece of a document, as a part of the pass's record. */
 export function redactJsonPiece(
   pass: RecordPass,
-  { opening, text, isLast }: { readonly opening: JsonOpening; readonly text: string; readonly isLast: boolean },
+  input: JsonPieceInput,
   options: PartOptions = NO_PART_OPTIONS,
 ): JsonPiece {
   const { record } = pass as Pass;
-  let piece: JsonPiece = { written: isLast ? ERROR_MARKER : '', rest: isLast ? '' : text, opening, isLate: false };
+  const { text } = input;
+  let piece = untouched(input);
   const read = (): string => {
-    piece = readPiece(record, opening, text, isLast, options);
+    piece = readPiece(record, input, options);
     return text;
   };
   (pass as Pass).guard(text, options, read, () => text);
   const observes = record.compiled.options.mode === 'observe';
-  return observes ? { ...piece, written: text.slice(0, text.length - piece.rest.length) } : piece;
+  return observes ? { ...piece, written: text.slice(0, piece.length) } : piece;
 }

@@ -8,7 +8,7 @@ import ts from 'typescript';
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const PACKAGES = here('../../..');
 /** The code that reads logged text. Options and config files are the user's own. */
-const READS_LOGS = /^(?:core|names|pino|winston|console)\/src\/(?!options\/|config\/|generated\/)/;
+const READS_LOGS = /^(?:core|names|pino|winston|console|stream)\/src\/(?!options\/|config\/|generated\/)/;
 
 /** Passes each literal and each `new RegExp` through `noteRegExp`, and lists the literals, which may never be reached. */
 function instrument(file, text, literals) {

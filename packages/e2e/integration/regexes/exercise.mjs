@@ -12,6 +12,8 @@ import { workload } from '../../../../bench/workload.mjs';
 import '../../../console/src/browser-patch';
 import { catalogue } from '../../../core/src/catalogue/index';
 import { fill, unmarked } from '../../../core/test/support/examples';
+import { redactStream } from '../../../stream/src/index';
+import { DOCUMENTS } from '../../../stream/test/documents';
 
 const key = 'a made-up key for these tests only';
 const include = catalogue.map(({ id }) => id);
@@ -47,6 +49,10 @@ for (const record of records) {
   format.transform({ level: 'info', message: 'sent %s to %o', [Symbol.for('splat')]: [record.msg, record] });
   console.log('sent %s to %o', record.msg, record, new Error(record.msg));
 }
+
+const stream = redactStream().resume();
+for (const make of Object.values(DOCUMENTS)) stream.write(make(3, () => 'otter-Plum-71'));
+stream.end();
 
 /** The engine only ever tries these at one place. */
 const anchored = catalogue.flatMap(({ pattern, value, near }) =>

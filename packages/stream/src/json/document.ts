@@ -1,7 +1,7 @@
-import { type JsonPiece, NO_OPENING, redactJsonPiece, type SecretMemory } from '@logveil/core/adapter';
+import { type JsonOpening, type JsonPiece, NO_OPENING, redactJsonPiece, withoutItems } from '@logveil/core/adapter';
 import { LOSSES } from '../losses';
 import { countLines } from '../records/reader';
-import type { Records } from '../records/records';
+import type { Gap, Read, Records } from '../records/records';
 import type { Sizes } from '../sizes';
 import type { JsonCodec, JsonCoding } from './codec';
 import { extentOf } from './values';
@@ -15,7 +15,8 @@ export class JsonDocument {
   /** Set when the value has ended: the text after it, and if it broke off, JSON that leads to that place. */
   after: { readonly text: string; readonly line: number; readonly opening: string } | undefined;
   private held = '';
-  private opening = NO_OPENING;
+  /** Where `held` lacks lines of a value that goes whole. */
+  private gap: Gap | undefined;
   private due: number;
   private readonly sizes: Sizes;
   private readonly coding: JsonCoding | undefined;
@@ -24,14 +25,26 @@ export class JsonDocument {
   constructor(
     private readonly records: Records,
     private line: number,
-    private readonly secrets: SecretMemory,
     { sizes, codec }: { readonly sizes: Sizes; readonly codec: JsonCodec | undefined },
+    private opening = NO_OPENING,
   ) {
     const { paths = [], keep = [] } = records.engine.options;
     this.countsFromEnd = [...paths, ...keep].some((path) => COUNTS_FROM_END.test(path));
     this.coding = codec?.begin();
     this.sizes = sizes;
     this.due = sizes.piece;
+  }
+
+  get restingOpening(): JsonOpening | undefined {
+    return this.held === '' && this.opening !== NO_OPENING ? this.opening : undefined;
+  }
+
+  /** Writes what it can, and between the records of a list forgets which of them came before. */
+  settle(): string {
+    // A value that has had no place for a cut so far is not read again each time.
+    const written = this.due > this.sizes.piece ? '' : this.release();
+    if (this.held === '') this.opening = withoutItems(this.records.engine, this.opening);
+    return written;
   }
 
   add(text: string): string {
@@ -59,21 +72,24 @@ export class JsonDocument {
   }
 
   private write(encoded: string, isLast: boolean): string {
-    const { opening, coding, records } = this;
+    const { opening, coding, records, gap } = this;
     const from = opening.text.length;
     const text = coding?.decode(opening.text + encoded, this.line - countLines(opening.text)).slice(from) ?? encoded;
-    this.secrets.shrink();
     let piece: JsonPiece | undefined;
-    const redacted = records.read(text, this.line, (pass, shown, options) => {
-      this.secrets.shareWith(pass);
-      piece = redactJsonPiece(pass, { opening, text: shown, isLast }, options);
+    const isTooLong = text.length >= this.sizes.longest;
+    const read: Read = (pass, shown, options) => {
+      piece = redactJsonPiece(pass, { opening, text: shown, isLast, isTooLong }, options);
       return piece.written + piece.rest;
-    });
-    const { rest, isLate, opening: next } = piece as JsonPiece;
+    };
+    const redacted = records.read(text, this.line, read, gap);
+    const { rest, isLate, opening: next, length, dropped } = piece as JsonPiece;
     if (isLate) records.lose(this.line, LOSSES.late);
     const written = redacted.slice(0, redacted.length - rest.length);
     this.held = redacted.slice(written.length);
-    this.line += countLines(text) - countLines(rest);
+    const isPastGap = gap !== undefined && gap.at <= length;
+    this.line += countLines(text.slice(0, length)) + (isPastGap ? gap.lines : 0);
+    const lines = (isPastGap ? 0 : (gap?.lines ?? 0)) + (dropped ? countLines(text.slice(...dropped)) : 0);
+    this.gap = lines > 0 ? { at: (dropped?.[0] ?? gap?.at ?? 0) - length, lines } : undefined;
     this.opening = next;
     return coding?.encode(opening.text + written, from).slice(from) ?? written;
   }

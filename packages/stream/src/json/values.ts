@@ -6,11 +6,14 @@ export interface JsonValue {
   readonly end: number;
   /** The text stops inside it. */
   readonly isOpen: boolean;
+  /** It is well formed up to its closing bracket. */
+  readonly isClosed: boolean;
 }
 
 /** An object anywhere. Other brackets are common in text, so they count only at the start of a line. */
 const JSON_START =
-  /(?:\[\s{0,256})?\{\s{0,256}"|(?<=^[ \t\ufeff]{0,256})(?:\[\s{0,256}(?:[[{"]|[\w.+-]{1,32}\s{0,256},)|[[{]\s{0,256}(?![\s\S]))/gm;
+  /(?:\[\s{0,256})?\{\s{0,256}"|(?<=^[ \t\ufeff]{0,256})(?:\[\s{0,256}(?:[[{"]|[\w.+-]{1,32}\s{0,256},)|[[{]\s{0,256}(?![\s\S]))/my;
+const BRACKET = /[[{]/g;
 const FIRST_TRY = 1024;
 /** What the tokeniser leaves unread when the text stops: a key, with or without the start of a number or a word. */
 const UNFINISHED_ENTRY = /^(?:"(?:[^"\\\n]|\\.)*(?:\\|"\s*(?::\s*[\w.+-]*)?)?|[\w.+-]*)$/;
@@ -32,22 +35,28 @@ function valueAt(engine: Engine, text: string, start: number): JsonValue {
     const { end, isClosed, isOpen } = extentOf(engine, part);
     if (isOpen && start + length < text.length) continue;
     const firstLine = isClosed ? undefined : BEFORE_NEXT_RECORD.exec(part)?.[0];
-    if (firstLine) return { start, end: start + Math.min(end, firstLine.length), isOpen: false };
-    return { start, end: start + end, isOpen };
+    if (firstLine) return { start, end: start + Math.min(end, firstLine.length), isOpen: false, isClosed };
+    return { start, end: start + end, isOpen, isClosed };
   }
+}
+
+/** Brackets are looked for first, which is far quicker than trying the whole pattern at every character. */
+function nextStart(text: string, from: number): number {
+  for (BRACKET.lastIndex = from; BRACKET.test(text); ) {
+    JSON_START.lastIndex = BRACKET.lastIndex - 1;
+    if (JSON_START.test(text)) return BRACKET.lastIndex - 1;
+  }
+  return -1;
 }
 
 /** In order. One that is malformed ends at its fault. */
 export function jsonValues(engine: Engine, text: string): JsonValue[] {
   const values: JsonValue[] = [];
-  for (let at = 0; ; ) {
-    JSON_START.lastIndex = at;
-    const match = JSON_START.exec(text);
-    if (!match) return values;
-    const value = valueAt(engine, text, match.index);
+  for (let start = nextStart(text, 0); start >= 0; ) {
+    const value = valueAt(engine, text, start);
     // Brackets that hold nothing well formed are text.
     if (value.isOpen || /[^\s[{]/.test(text.slice(value.start, value.end))) values.push(value);
-    if (value.isOpen) return values;
-    at = Math.max(value.end, match.index + 1);
+    start = value.isOpen ? -1 : nextStart(text, Math.max(value.end, start + 1));
   }
+  return values;
 }

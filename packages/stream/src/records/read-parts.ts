@@ -22,11 +22,12 @@ export function partsOf(values: readonly JsonValue[], length: number): Part[] {
   return parts;
 }
 
-/** `trim` must not take the end of a line, or the next line would join it. */
-function withLineEnd(redacted: string, text: string): string {
-  if (!text.endsWith('\n') || redacted.endsWith('\n')) return redacted;
+/** Reads text. `trim` must not take the end of the last line, or the next would join it. */
+export const readLines: Read = (pass, text, options) => {
+  const redacted = pass.text(text, options);
+  if (redacted === text || !text.endsWith('\n') || redacted.endsWith('\n')) return redacted;
   return redacted + (text.endsWith('\r\n') ? '\r\n' : '\n');
-}
+};
 
 /** Reads text with JSON in it, such as `web-1 | {"a":1}`, so that `paths` and `keep` apply to the JSON. */
 export function partsReader(engine: Engine, readJson: Read, known?: readonly Part[]): Read {
@@ -34,15 +35,19 @@ export function partsReader(engine: Engine, readJson: Read, known?: readonly Par
     const parts = known ?? partsOf(jsonValues(engine, text), text.length);
     const inPart = (start: number) => forPiece(options, () => [[0, start]]);
     // The JSON goes first, so that its secrets also go from the text around it.
-    return parts
-      .map(({ start, end, isJson }) => isJson && readJson(pass, text.slice(start, end), inPart(start)))
-      .map((json, index) => {
-        const { start, end } = parts[index] as Part;
-        const part = text.slice(start, end);
-        if (json !== false) return json;
-        return part.trim() ? withLineEnd(pass.text(part, inPart(start)), part) : part;
-      })
-      .join('');
+    const jsons = parts.map(
+      ({ start, end, isJson }) => isJson && readJson(pass, text.slice(start, end), inPart(start)),
+    );
+    let output = '';
+    let unwritten = 0;
+    for (const [index, { start, end, isJson }] of parts.entries()) {
+      const part = text.slice(start, end);
+      const redacted = isJson ? jsons[index] : part.trim() ? readLines(pass, part, inPart(start)) : part;
+      if (redacted === part) continue;
+      output += text.slice(unwritten, start) + redacted;
+      unwritten = end;
+    }
+    return output + text.slice(unwritten);
   };
 }
 

@@ -33,6 +33,13 @@ const SHORT = 4;
 const MOST_JOINTS = 4;
 const MOST_LOOKALIKES = 4;
 
+/** Each detector's last finding that starts before `limit`, the latest first. */
+function lastOfEach(found: readonly Found[], limit: number): Found[] {
+  const byDetector = new Map<string, Found>();
+  for (const each of found) if (each.start < limit) byDetector.set(each.detector.id, each);
+  return [...byDetector.values()].sort((a, b) => b.end - a.end);
+}
+
 export class Carry {
   /** Where the last lines may start. */
   private readonly tails: number[];
@@ -57,7 +64,7 @@ export class Carry {
     const { at, headLength, recordStart } = this.cut;
     if (at <= SHORT * this.sizes.behind) return this.allFrom(0);
     // Where the text nearby holds no secret, every attempt passes, so the likeliest heads come first.
-    const distant = this.distantFinding();
+    const distant = this.distantFinding(lastOfEach(this.cut.found, this.cut.text.length));
     const isEarlier = !distant || distant.end < recordStart;
     return (
       (isEarlier && this.fromRecordStart()) ||
@@ -69,9 +76,27 @@ export class Carry {
     );
   }
 
+  /** Whether the text after the cut reads the same with nothing before it, and no statement seems to go on. */
+  isNeedless(hasEnded: (found: Found) => boolean): boolean {
+    const { text, found, at } = this.cut;
+    const expected = within(found, at, text.length + 2);
+    const alone = expected.length > 0 ? this.find(text.slice(at) + UNSEEN) : [];
+    const open = lastOfEach(found, at).filter((each) => !hasEnded(each));
+    return expected.every((each) => covers(alone, each)) && !this.isInTable() && !this.distantFinding(open);
+  }
+
   /** The last lines alone. */
   tail(): Context {
     return this.allFrom(this.tails[0] as number);
+  }
+
+  /** Whether the cut divides rows with tabs whose heading makes a column sensitive, though it may be empty so far. */
+  private isInTable(): boolean {
+    const { text, at, recordStart } = this.cut;
+    const row = text.slice(at, text.indexOf('\n', at) + 1);
+    if (recordStart >= at || !row.includes('\t')) return false;
+    const heading = text.slice(recordStart, text.indexOf('\n', recordStart) + 1);
+    return this.find(heading + row.replace(/[^\t\r\n]+/g, 'Unseen7text')).some(({ end }) => end > heading.length);
   }
 
   private allFrom(start: number): Context {
@@ -141,12 +166,10 @@ export class Carry {
     return covers(found, { start: last - 1 - start, end: last - start });
   }
 
-  /** Of the last finding of each detector, the last that the lines just before it do not explain. */
-  private distantFinding(): Found | undefined {
-    const { text, found } = this.cut;
-    const seen = found.filter(({ start }) => start < text.length);
-    const lasts = [...new Map(seen.map((each) => [each.detector.id, each])).values()].sort((a, b) => b.end - a.end);
-    return lasts.find((each) => {
+  /** The first of these that the lines just before it do not explain. */
+  private distantFinding(findings: readonly Found[]): Found | undefined {
+    const { text } = this.cut;
+    return findings.find((each) => {
       const most = Math.min(each.end, text.length) - this.sizes.behind;
       return most > 0 && !this.isFoundFrom(jointsBefore(text, most, most - this.sizes.behind)[0] as number, each);
     });

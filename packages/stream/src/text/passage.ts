@@ -1,4 +1,4 @@
-import { type Found, findInText, secretMemory } from '@logveil/core/adapter';
+import { type Found, findInText, type JsonOpening } from '@logveil/core/adapter';
 import type { JsonCodec } from '../json/codec';
 import { JsonDocument } from '../json/document';
 import type { KeyBlocks } from '../key-blocks';
@@ -8,9 +8,10 @@ import type { Records } from '../records/records';
 import type { Sizes } from '../sizes';
 import { hasStrays, Windows1252View } from '../stray-bytes';
 import { Carry, type Context, NO_CONTEXT } from './carry';
+import { hidesLateName } from './encoded-json';
 import { across, UNSEEN } from './found';
 import { jointsBefore } from './joints';
-import { isOpenEnded, recordStarts } from './record-starts';
+import { isOpenEnded, recordStarts, startsLikeStatement, startsRecord } from './record-starts';
 import { Window } from './window';
 
 export interface PassageOptions {
@@ -23,6 +24,9 @@ export interface PassageOptions {
 /** A value that is still open after this many pauses was cut short, and must not take the rest of a live log. */
 const MOST_OPEN_PAUSES = 50;
 
+/** The share of a piece from which a text is long. */
+const LONG_TEXT = 1 / 8;
+
 /** A run of lines that core reads as one text. It is held, and written in pieces that each know what came before. */
 export class Passage {
   /** How many characters have been added so far. */
@@ -30,7 +34,6 @@ export class Passage {
   private held = '';
   private line = 0;
   private context = NO_CONTEXT;
-  private secrets = secretMemory();
   private document: JsonDocument | undefined;
   private due: number;
   private openPauses = 0;
@@ -47,6 +50,15 @@ export class Passage {
     return this.held !== '' || this.document !== undefined;
   }
 
+  get isInDocument(): boolean {
+    return this.document !== undefined;
+  }
+
+  /** Where a document stands, if nothing of it is held and nothing else is remembered. */
+  get opening(): JsonOpening | undefined {
+    return this.context === NO_CONTEXT ? this.document?.restingOpening : undefined;
+  }
+
   get isOpenEnded(): boolean {
     const { secrets = [] } = this.options.records.engine.options;
     const ending = this.held.slice(-80);
@@ -57,7 +69,6 @@ export class Passage {
 
   add(text: string, line: number): string {
     this.received += text.length;
-    if (this.isEmpty) this.secrets = secretMemory();
     return this.document ? this.document.add(text) + this.afterDocument() : this.hold(text, line);
   }
 
@@ -75,6 +86,28 @@ export class Passage {
       this.context = NO_CONTEXT;
     }
     return output + written;
+  }
+
+  /** Writes all that is held and forgets it, if `ahead`, the text that comes next, can be read without it. */
+  settle(ahead: string): string {
+    if (this.document) return this.document.settle() + this.afterDocument();
+    const end = this.held.length;
+    const endsLine = (this.held || this.context.text).endsWith('\n');
+    // Where it has failed several times, it waits for the next piece to be written.
+    if (!endsLine || !startsLikeStatement(ahead, 0) || end > this.options.sizes.piece / 2) return '';
+    const window = this.window(false, ahead);
+    // A sample of what follows a finding is enough to tell whether the lines before it explain it.
+    const sizes = { ...this.options.sizes, ahead: this.options.sizes.behind };
+    const isBetweenRecords = end === 0 ? startsRecord(this.context.text, ahead) : window.starts.includes(end);
+    const hasEnded = (found: Found): boolean => window.hasStatementEnded(found, end);
+    return isBetweenRecords && this.carry(window, end, sizes).isNeedless(hasEnded)
+      ? this.write(window, end, NO_CONTEXT)
+      : '';
+  }
+
+  /** Goes on from where another passage rested. This one must be at rest too. */
+  resume(opening: JsonOpening | undefined, line: number): void {
+    this.document = opening && new JsonDocument(this.options.records, line, this.options, opening);
   }
 
   /** Writes the records that had ended when so many characters were received. */
@@ -96,7 +129,6 @@ export class Passage {
       output += this.write(window, this.held.length, NO_CONTEXT);
     }
     this.context = NO_CONTEXT;
-    this.secrets = secretMemory();
     return output;
   }
 
@@ -116,9 +148,10 @@ export class Passage {
     return this.held.length >= this.due ? this.cutPiece() : '';
   }
 
-  private window(isLast: boolean): Window {
-    const { records, codec } = this.options;
-    return new Window({ records, codec, find: this.find }, this.context, this.held, isLast);
+  private window(isLast: boolean, ahead = ''): Window {
+    const { records, codec, sizes } = this.options;
+    const options = { records, codec, find: this.find, longText: LONG_TEXT * sizes.piece };
+    return new Window(options, this.context, this.held + ahead, isLast);
   }
 
   private cutPiece(): string {
@@ -130,9 +163,12 @@ export class Passage {
     const canWait = length < longest;
     const most = length - ahead;
     const end = window.starts.findLast((each) => each <= most) ?? this.cutInRecord(window, most, canWait);
-    const context = end ? this.carry(window, end).context() : undefined;
-    const output =
-      !end || (!context && canWait) ? '' : context ? this.write(window, end, context) : this.writeUpTo(window, end);
+    const isHidden = end !== undefined && hidesLateName(this.options.records.engine, window.text, end);
+    const context = end && !isHidden ? this.carry(window, end).context() : undefined;
+    let output = '';
+    if (end && context) output = this.write(window, end, context);
+    else if (end && !canWait) output = this.writeUpTo(window, end);
+    if (isHidden && !canWait) this.options.records.lose(this.line, LOSSES.noCarry);
     this.due = Math.max(piece, Math.min(2 * this.held.length, longest), this.held.length + piece / 4);
     return output;
   }
@@ -142,7 +178,7 @@ export class Passage {
     if (canWait && text.lastIndexOf('\n', most) > most / 2) return undefined;
     const joints = jointsBefore(text, most, most - this.options.sizes.ahead).map((joint) => {
       const value = across(values, joint);
-      return value && !value.isOpen ? value.start || value.end : joint;
+      return value ? value.start || (value.isOpen ? joint : value.end) : joint;
     });
     return joints.find((joint) => !across(found, joint)) ?? (canWait ? undefined : joints[0]);
   }
@@ -161,7 +197,7 @@ export class Passage {
     const { held } = this;
     this.held = '';
     this.due = sizes.piece;
-    this.document = new JsonDocument(records, this.line, this.secrets, this.options);
+    this.document = new JsonDocument(records, this.line, this.options);
     return before + this.document.add(held);
   }
 
@@ -184,17 +220,17 @@ export class Passage {
     return isOpen(context.text + text) && !isOpen(text.slice(start));
   }
 
-  private carry(window: Window, end: number): Carry {
-    const { context, text, foundInAll } = window;
+  private carry(window: Window, end: number, sizes = this.options.sizes): Carry {
+    const { context, all, foundInAll } = window;
     const offset = context.text.length;
     const cut = {
-      text: context.text + text,
+      text: all,
       found: foundInAll,
       at: offset + end,
       recordStart: window.recordStartAt(end, this.options.sizes.ahead),
       headLength: context.headLength,
     };
-    return new Carry(cut, this.find, this.options.sizes);
+    return new Carry(cut, this.find, sizes);
   }
 
   /** Where there is no waiting. */
@@ -209,7 +245,7 @@ export class Passage {
 
   private write(window: Window, end: number, context: Context): string {
     if (window.isLate) this.options.records.lose(this.line, LOSSES.late);
-    const output = window.write(end, this.line, this.secrets);
+    const output = window.write(end, this.line);
     this.line += countLines(this.held.slice(0, end));
     this.held = this.held.slice(end);
     this.context = context;

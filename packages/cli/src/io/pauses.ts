@@ -1,0 +1,9 @@
+/** Whether so much time passes before `pending` resolves. */
+export async function isLate(pending: Promise<unknown>, milliseconds: number): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  // After a stall of this process, timers run before waiting input is read; the immediate lets the input go first.
+  const timeout = new Promise<boolean>((resolve) => {
+    timer = setTimeout(() => setImmediate(resolve, true), milliseconds);
+  });
+  return Promise.race([pending.then(() => false), timeout]).finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,62 @@
+// Finds the labelled secrets that a file's redacted text still holds somewhere else.
+import type { Secret } from '@logveil/core/adapter';
+import { completeUtf8Length, LONGEST_SECRET, SecretTable, secretsInBytes } from '@logveil/stream/parts';
+import type { Spool } from '../io/spool';
+import { inOrder, type Pool } from '../jobs/pool';
+import type { SearchTask } from '../jobs/task';
+import { type FileSecrets, MOST_SECRETS } from './file-secrets';
+
+export type Read = (start: number, end: number, into: Buffer) => Buffer;
+
+/** What one thread searches at a time. */
+const STRETCH = 4 * 1024 * 1024;
+/** This much stays in the processor's cache between reading and searching. */
+const BLOCK = 480 * 1024;
+const CONTINUATION_BITS = 0b10;
+
+let block: Buffer | undefined;
+
+function wholeCharacters(bytes: Buffer): Buffer {
+  let start = 0;
+  while (start < 3 && (bytes[start] ?? 0) >> 6 === CONTINUATION_BITS) start++;
+  return bytes.subarray(start, completeUtf8Length(bytes));
+}
+
+/** The secrets that start between two offsets of a text of this `size`. */
+export function searchStretch(
+  table: SecretTable,
+  read: Read,
+  { start, end, textSize }: Pick<SearchTask, 'start' | 'end' | 'textSize'>,
+): Secret[] {
+  const found = new Map<string, Secret>();
+  block ??= Buffer.allocUnsafeSlow(BLOCK + LONGEST_SECRET);
+  for (let at = start; at < end; at += BLOCK) {
+    const bytes = read(at, Math.min(Math.min(at + BLOCK, end) + LONGEST_SECRET, textSize), block);
+    for (const secret of secretsInBytes(table, wholeCharacters(bytes))) found.set(secret.value, secret);
+  }
+  return [...found.values()];
+}
+
+/** Undefined if there are more than a table holds. */
+export async function findRepeated(
+  secrets: FileSecrets,
+  text: Spool,
+  pool: Pool | undefined,
+): Promise<SecretTable | undefined> {
+  const { descriptor, size: textSize } = text;
+  const repeated = new SecretTable(true);
+  const stretches = Array.from({ length: Math.ceil(textSize / STRETCH) }, (_, index) => ({
+    start: index * STRETCH,
+    end: Math.min((index + 1) * STRETCH, textSize),
+    textSize,
+  }));
+  for (const table of secrets.tables()) {
+    const taskFor = (stretch: (typeof stretches)[number]): SearchTask | undefined =>
+      descriptor === undefined ? undefined : { kind: 'search', size: 0, descriptor, table: table.state, ...stretch };
+    for await (const [stretch, result] of inOrder(pool, stretches, taskFor)) {
+      for (const secret of result ?? searchStretch(table, (...range) => text.read(...range), stretch))
+        if (repeated.size < MOST_SECRETS) repeated.add(secret);
+    }
+  }
+  return repeated.size < MOST_SECRETS ? repeated : undefined;
+}

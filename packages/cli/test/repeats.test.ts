@@ -1,0 +1,98 @@
+import { gzipSync } from 'node:zlib';
+import { createRedactor } from '@logveil/core';
+import fc from 'fast-check';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { FILLERS, LABELS, REPEATS } from '../../stream/test/documents';
+import { openInput } from '../src/io/input';
+import { processFile } from '../src/reading/process-file';
+import { Rules } from '../src/rules';
+import { eventually, PASSWORD, times, workspace } from './support';
+
+const SECRET = 'otter/4471Heron';
+const MARKER = '[REDACTED:password]';
+const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
+const REPEATED = jsonLines([{ msg: `saw ${PASSWORD}` }, { password: PASSWORD }]);
+const CLEANED = REPEATED.replaceAll(PASSWORD, MARKER);
+
+/** Redacts a file in this process. */
+async function redact(path, rules, more = {}) {
+  let output = '';
+  const write = (text) => {
+    output += text;
+  };
+  const job = { path, input: await openInput(path), live: false, rules, format: {}, wantsText: true, write };
+  const { losses } = await processFile({ ...job, onNotice: write, ...more });
+  return { output, losses };
+}
+
+test('a file loses every repeat that the library removes from its whole text, however many secrets it has', async () => {
+  const { write, path } = workspace();
+  const rules = new Rules({});
+  const filler = fc.tuple(fc.constantFrom(...FILLERS), fc.constantFrom(0, 3, 40, 40, 3000));
+  const property = fc.asyncProperty(
+    fc.tuple(fc.constantFrom(...LABELS), fc.constantFrom(...REPEATS)),
+    fc.boolean(),
+    fc.tuple(filler, filler),
+    fc.constantFrom(20, 1000),
+    async (ends, isReversed, fillers, mostSecrets) => {
+      let count = 0;
+      const [first, last] = (isReversed ? ends.toReversed() : ends).map((make) => make(SECRET));
+      const [middle, end] = fillers.map(([make, size]) => make(size, () => `stork${count++}Plum`));
+      fc.pre(
+        !createRedactor()
+          .text(first + last)
+          .includes('4471'),
+      );
+      write('a.log', first + middle + last + end);
+      const { output, losses } = await redact(path('a.log'), rules, { mostSecrets });
+      expect([output.match(/.*(?:4471|Plum).*/)?.[0], losses]).toEqual([undefined, []]);
+    },
+  );
+  await fc.assert(property, { seed: 17, endOnFailure: true, numRuns: 60 });
+});
+
+test('callbacks and counters see a file once, though it is read twice', async () => {
+  const { path } = workspace({ 'a.log': REPEATED });
+  const seen = [];
+  for (const options of [{}, { censor: { as: 'number' } }, { onFinding: ({ path }) => seen.push(path) }]) {
+    const rules = new Rules(options);
+    expect((await redact(path('a.log'), rules)).output).not.toContain(PASSWORD);
+    expect(rules.totals()).toMatchObject({ records: 2, redactions: 2 });
+  }
+  expect(seen).toEqual(['msg', 'password']);
+});
+
+test('so do a compressed file, a table, a short pipe and a scan, but not a run with --one-pass', () => {
+  const { run } = workspace({
+    'a.log.gz': gzipSync(REPEATED),
+    'a.csv': `note,password\nsaw ${PASSWORD},\n,${PASSWORD}\n`,
+  });
+  expect(run(['a.log.gz'])).toMatchObject({ status: 0, stdout: CLEANED, stderr: '' });
+  expect(run(['a.csv']).stdout).toBe(`note,password\nsaw ${MARKER},\n,${MARKER}\n`);
+  expect(run([], { input: REPEATED })).toMatchObject({ status: 0, stdout: CLEANED, stderr: '' });
+  expect(run(['scan', 'a.log.gz']).stdout).toMatch(/msg +a\.log\.gz:1/);
+  expect(run(['a.log.gz', '--one-pass']).stdout).toBe(REPEATED.replace(`"${PASSWORD}`, `"${MARKER}`));
+});
+
+test('a live pipe loses later repeats, and fails on one that it has written already', async () => {
+  const { child, seen, closed } = workspace().start([]);
+  child.stdin.write(jsonLines([{ msg: PASSWORD }]));
+  await eventually(() => expect(seen.stdout).toContain(PASSWORD));
+  child.stdin.end(jsonLines([{ password: PASSWORD }, { msg: PASSWORD }]));
+  expect(await closed).toBe(2);
+  expect(seen.stdout).toBe(jsonLines([{ msg: PASSWORD }, { password: MARKER }, { msg: MARKER }]));
+  expect(seen.stderr).toContain('label came only after');
+});
+
+test('a large file needs no temporary folder, unless its secrets do not fit in memory either', async () => {
+  const padding = jsonLines(times(3000, (id) => ({ token: `stork${id}Plum`, note: 'and so on '.repeat(150) })));
+  const { run, path } = workspace({ 'a.log': REPEATED + padding });
+  const missing = path('missing');
+  const { status, stdout } = run(['a.log'], { env: { TMPDIR: missing } });
+  expect([status, stdout.slice(0, CLEANED.length), stdout.includes('Plum')]).toEqual([0, CLEANED, false]);
+
+  vi.stubEnv('TMPDIR', missing);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { losses } = await redact(path('a.log'), new Rules({}), { mostSecrets: 100 });
+  expect(losses).toEqual([expect.stringContaining('too many secrets')]);
+});
