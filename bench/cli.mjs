@@ -91,13 +91,14 @@ async function compare({ title, makeRecords, leastShare }, megabytes, rounds) {
     const planted = writeLog(input, megabytes * 1e6, makeRecords);
     const { size } = fs.statSync(input);
     const loop = [];
-    const runs = { scan: [[], []], redact: [[], []] };
+    // The last one's output is checked.
+    const runs = { scan: [[], []], 'redact --one-pass': [[], []], redact: [[], []] };
     for (let round = 0; round < rounds; round++) {
       loop.push(measure([fileURLToPath(import.meta.url), '--parse-loop', input], output));
       for (const [command, byJobs] of Object.entries(runs)) {
         const digests = new Set();
         for (const [index, results] of byJobs.entries()) {
-          const args = [BIN, command, '--no-config', '--no-progress', '--jobs', String(index + 1), input];
+          const args = [BIN, ...command.split(' '), '--no-config', '--no-progress', '--jobs', String(index + 1), input];
           results.push(measure(args, output, command === 'scan' ? 1 : 0));
           if (round === 0) digests.add(await digestOf(output));
         }
@@ -111,7 +112,7 @@ async function compare({ title, makeRecords, leastShare }, megabytes, rounds) {
       const seconds = median(results.map((result) => result.seconds)).toFixed(2);
       const peak = Math.max(...results.map((result) => result.megabytes)).toFixed(0);
       const gain = oneJob ? `, ${ratio(results, oneJob)} one job` : '';
-      console.log(`${name.padEnd(17)}${ratio(results, loop)} the loop${gain}, ${seconds} s, peak ${peak} MB`);
+      console.log(`${name.padEnd(28)}${ratio(results, loop)} the loop${gain}, ${seconds} s, peak ${peak} MB`);
     };
     print('loop', loop);
     for (const [command, [one, two]] of Object.entries(runs)) {

@@ -13,6 +13,10 @@ export const DOCUMENTS = {
   'an INSERT with leading commas': (count, secret) => `${INSERT}\n${rows(count, secret).join('\n,')};\n`,
   'an INSERT whose secrets come late': (count, secret) =>
     `${INSERT} ${[...times(count, (id) => `(${id}, 'a', NULL, 1)`), ...rows(2, secret)].join(',')};\n`,
+  'an INSERT with lines of text between its secrets': (count, secret) =>
+    `${INSERT} ${rows(9, secret).join(',')},(9, '${times(count, plain).join('')}', '${secret()}', NULL);\n`,
+  'an INSERT with lines of text in each row, whose secrets come late': (count, secret) =>
+    `${INSERT} ${times(count >> 2, (id) => `(${id}, '${times(id % 7, plain).join('')}', NULL, 1)\n,`).join('')}${rows(1, secret)};\n`,
   'a COPY': (count, secret) =>
     `COPY users (id, password, plan) FROM stdin;\n${times(count, (id) => `${id}\t${secret()}\tgold\n`).join('')}\\.\n`,
   'a COPY whose secrets come late': (count, secret) =>
@@ -39,7 +43,7 @@ export const DOCUMENTS = {
   'prefixed JSON lines': (count, secret) =>
     times(count, (id) => `web-1 | ${JSON.stringify({ id, note: 'and so on', token: secret() })}\n`).join(''),
   'JSON lines that a label takes': (count, secret) =>
-    times(count, (id) => `credentials: ${JSON.stringify({ id, note: 'and so on', a: secret() })}\n`).join(''),
+    times(count, (id) => `credentials: ${JSON.stringify({ id, note: 'anything else', a: secret() })}\n`).join(''),
   NDJSON: (count, secret) => times(count, (id) => `${JSON.stringify({ id, password: secret() })}\n`).join(''),
   'a private key': () => `${KEY_LINES.join('\n')}\n`,
 };

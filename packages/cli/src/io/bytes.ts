@@ -1,6 +1,6 @@
 import { fstatSync, readSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { nextTurn } from './pauses';
 
 /** A chunk is valid only until the next one is asked for. */
 export type Bytes = AsyncGenerator<Buffer, void>;
@@ -25,7 +25,6 @@ async function* readFile(descriptor: number, extent: Extent | undefined): Bytes 
     if (count === 0) return;
     done += count;
     yield buffer.subarray(0, count);
-    // Signals and the messages of other threads arrive only between turns of the event loop.
     if (chunks % CHUNKS_PER_TURN === 0) await nextTurn();
   }
 }

@@ -7,3 +7,8 @@ export async function isLate(pending: Promise<unknown>, milliseconds: number): P
   });
   return Promise.race([pending.then(() => false), timeout]).finally(() => clearTimeout(timer));
 }
+
+/** Signals and the messages of other threads arrive only between turns of the event loop, so long work gives way. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}

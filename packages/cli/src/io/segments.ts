@@ -59,9 +59,15 @@ function cutSegment(bytes: Buffer, findCut: FindCut, isAll: boolean): Segment {
   return { memory: bytes.buffer as SharedArrayBuffer, ends, filled: bytes.length };
 }
 
-/** The caller puts each segment that it has finished with into `used`, so that no garbage builds up. */
-export async function* segments(bytes: Bytes, findCut: FindCut, used: Segment[]): AsyncGenerator<Segment, void> {
-  const take = (): Buffer => Buffer.from(used.pop()?.memory ?? new SharedArrayBuffer(CAPACITY), 0, FILLED);
+const spareMemory: SharedArrayBuffer[] = [];
+
+/** Its memory is filled again, because the garbage collector is slow to free what threads share. */
+export function recycle({ memory }: Segment): void {
+  spareMemory.push(memory);
+}
+
+export async function* segments(bytes: Bytes, findCut: FindCut): AsyncGenerator<Segment, void> {
+  const take = (): Buffer => Buffer.from(spareMemory.pop() ?? new SharedArrayBuffer(CAPACITY), 0, FILLED);
   const last = (): Segment => cutSegment(buffer.subarray(0, held), findCut, true);
   let buffer = take();
   let held = 0;

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import {
   decodeUtf8,
   encodeUtf8,
+  type FindingKind,
   gathering,
   hasStrays,
   knowing,
@@ -58,18 +59,27 @@ export class Runner {
       held += bytes;
       if (held > MOST_BYTES_HELD) throw new Error('the result is too large to hold.');
     }
+    function onFinding(kind: FindingKind, line: number): void {
+      hold(FINDING_SIZE);
+      findings.add(kind, line);
+    }
     const { ino, size, mtimeMs } = statSync(path);
     const before = rules.totals();
     const input = await openInput(path, { encoding: this.setup.encoding });
     const { changed, losses } = await processFile({
-      ...{ path, input, live: false, rules, format, wantsText },
+      path,
+      input,
+      live: false,
+      rules,
+      format,
+      wantsText,
       write(text) {
         if (!wantsText) return;
         hold(text.length);
         texts.push(typeof text === 'string' ? text : new Uint8Array(text));
       },
       onNotice: (notice) => notices.push(notice),
-      onFinding: wantsFindings ? (kind, line) => [hold(FINDING_SIZE), findings.add(kind, line)] : undefined,
+      onFinding: wantsFindings ? onFinding : undefined,
     });
     const { encoding, gzip } = input;
     const totals = sum(rules.totals(), before, -1);

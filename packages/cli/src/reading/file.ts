@@ -6,7 +6,7 @@ import { betweenLines, betweenRows, listCut } from '../formats/cuts';
 import type { FileRecords } from '../formats/records';
 import { type Bytes, peek } from '../io/bytes';
 import { completeLength, decode, isPlainUtf8 } from '../io/encoding';
-import { blocksOf, type FindCut, isLast, outputOf, type Segment, segments } from '../io/segments';
+import { blocksOf, type FindCut, isLast, outputOf, recycle, type Segment, segments } from '../io/segments';
 import { replayFindings } from '../jobs/findings';
 import { inOrder } from '../jobs/pool';
 import type { SegmentResult, SegmentTask } from '../jobs/task';
@@ -44,7 +44,6 @@ async function takeOver(
 
 async function readSegments(reading: Reading, bytes: Bytes, findCut: FindCut): Promise<void> {
   const { job, format, secrets, records, reader } = reading;
-  const used: Segment[] = [];
   const known = 'known' in secrets ? secrets.known.state : undefined;
   let hasRead = false;
   function taskFor(segment: Segment): SegmentTask | undefined {
@@ -52,14 +51,14 @@ async function readSegments(reading: Reading, bytes: Bytes, findCut: FindCut): P
     const state = !hasRead || isLast(segment) ? undefined : reader.restingState;
     return state === undefined ? undefined : { kind: 'segment', size: segment.filled, segment, format, state, known };
   }
-  for await (const [segment, result, task] of inOrder(job.pool, segments(bytes, findCut, used), taskFor)) {
+  for await (const [segment, result, task] of inOrder(job.pool, segments(bytes, findCut), taskFor)) {
     if (result && task?.state === reader.restingState) await takeOver(reading, segment, result);
     else {
       for (const { bytes: own, ahead } of blocksOf(segment))
         await job.write(readBlock(reader, records, job.input.toText(own), ahead));
       await job.rules.settle();
     }
-    used.push(segment);
+    recycle(segment);
     hasRead = true;
   }
 }

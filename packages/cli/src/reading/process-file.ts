@@ -42,11 +42,9 @@ async function readTwice(
 ): Promise<Outcome> {
   const rules = job.rules.withoutEffects();
   const before = rules.totals();
+  const reading = closing(job.input, readFile({ ...job, ...rehearsal.listeners, rules }, { gathered: secrets }));
   // The second reading meets the same error, after writing what comes before it.
-  const first = await closing(
-    job.input,
-    readFile({ ...job, ...rehearsal.listeners, rules }, { gathered: secrets }),
-  ).catch(() => undefined);
+  const first = await reading.catch(() => undefined);
   // A search of the output does not see into the base64 bodies of a HAR file.
   const known = await secretsToFollow(job, secrets, rehearsal, first?.format === 'har');
   if (first && known?.size === 0 && rules === job.rules && rehearsal.isComplete) {
@@ -57,6 +55,8 @@ async function readTwice(
   rules.absorb(sum(before, rules.totals(), -1));
   const input = await again();
   const { changed, losses } = await closing(input, readFile({ ...job, input }, { known: known ?? secrets.latest }));
+  // If it did not, some secrets are unknown, and the error still counts.
+  await reading;
   return { changed, losses: known ? losses : [...losses, TOO_MANY] };
 }
 

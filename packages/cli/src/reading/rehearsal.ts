@@ -1,4 +1,5 @@
 import { completeUtf8Length } from '@logveil/stream/parts';
+import { nextTurn } from '../io/pauses';
 import { Spool } from '../io/spool';
 import { FindingList, type Findings, replayFindings } from '../jobs/findings';
 import type { Listeners } from './job';
@@ -47,6 +48,7 @@ export class Rehearsal {
       const length = at + BLOCK >= size ? bytes.length : bytes.lastIndexOf(LINE_FEED) + 1 || completeUtf8Length(bytes);
       await write(bytes.subarray(0, length));
       at += length;
+      if (at < size) await nextTurn();
     }
   }
 

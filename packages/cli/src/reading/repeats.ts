@@ -1,6 +1,7 @@
 // Finds the labelled secrets that a file's redacted text still holds somewhere else.
 import type { Secret } from '@logveil/core/adapter';
 import { completeUtf8Length, LONGEST_SECRET, SecretTable, secretsInBytes } from '@logveil/stream/parts';
+import { nextTurn } from '../io/pauses';
 import type { Spool } from '../io/spool';
 import { inOrder, type Pool } from '../jobs/pool';
 import type { SearchTask } from '../jobs/task';
@@ -56,6 +57,7 @@ export async function findRepeated(
     for await (const [stretch, result] of inOrder(pool, stretches, taskFor)) {
       for (const secret of result ?? searchStretch(table, (...range) => text.read(...range), stretch))
         if (repeated.size < MOST_SECRETS) repeated.add(secret);
+      await nextTurn();
     }
   }
   return repeated.size < MOST_SECRETS ? repeated : undefined;

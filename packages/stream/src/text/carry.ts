@@ -1,9 +1,10 @@
 // Core's readers keep no state between calls, so their state is carried across a cut as text: a short stand-in for all
 // that was written, which is read again with what follows. It is the last lines, and where a statement began long
-// before, also that statement's first lines. Core judges each attempt, so no syntax is known here.
+// before, also that statement's first lines. Core judges each attempt.
 import type { Found } from '@logveil/core/adapter';
 import type { Sizes } from '../sizes';
-import { covers, type Find, type Range, UNSEEN, within } from './found';
+import { across, covers, type Find, type Range, UNSEEN, within } from './found';
+import type { Insert } from './inserts';
 import { jointsBefore, lookalikes } from './joints';
 
 export interface Context {
@@ -26,19 +27,13 @@ export interface Cut {
   /** Where the record that the cut divides or ends began. */
   readonly recordStart: number;
   readonly headLength: number;
+  readonly inserts: readonly Insert[];
 }
 
 /** A context this many times `behind` is carried as it is. */
 const SHORT = 4;
 const MOST_JOINTS = 4;
 const MOST_LOOKALIKES = 4;
-
-/** Each detector's last finding that starts before `limit`, the latest first. */
-function lastOfEach(found: readonly Found[], limit: number): Found[] {
-  const byDetector = new Map<string, Found>();
-  for (const each of found) if (each.start < limit) byDetector.set(each.detector.id, each);
-  return [...byDetector.values()].sort((a, b) => b.end - a.end);
-}
 
 export class Carry {
   /** Where the last lines may start. */
@@ -63,8 +58,10 @@ export class Carry {
   context(): Context | undefined {
     const { at, headLength, recordStart } = this.cut;
     if (at <= SHORT * this.sizes.behind) return this.allFrom(0);
+    const inInsert = this.inInsert();
+    if (inInsert) return inInsert;
     // Where the text nearby holds no secret, every attempt passes, so the likeliest heads come first.
-    const distant = this.distantFinding(lastOfEach(this.cut.found, this.cut.text.length));
+    const distant = this.distantFinding();
     const isEarlier = !distant || distant.end < recordStart;
     return (
       (isEarlier && this.fromRecordStart()) ||
@@ -77,12 +74,12 @@ export class Carry {
   }
 
   /** Whether the text after the cut reads the same with nothing before it, and no statement seems to go on. */
-  isNeedless(hasEnded: (found: Found) => boolean): boolean {
-    const { text, found, at } = this.cut;
+  isNeedless(): boolean {
+    const { text, found, at, inserts } = this.cut;
+    if (across(inserts, at) || this.isInTable()) return false;
     const expected = within(found, at, text.length + 2);
     const alone = expected.length > 0 ? this.find(text.slice(at) + UNSEEN) : [];
-    const open = lastOfEach(found, at).filter((each) => !hasEnded(each));
-    return expected.every((each) => covers(alone, each)) && !this.isInTable() && !this.distantFinding(open);
+    return expected.every((each) => covers(alone, each));
   }
 
   /** The last lines alone. */
@@ -107,6 +104,20 @@ export class Carry {
       headLength: start > 0 ? 0 : headLength,
       recordStart: Math.max(recordStart - start, 0),
     };
+  }
+
+  /** The statement's columns, the row with its first secret, and its last whole rows. */
+  private inInsert(): Context | undefined {
+    const { text, found, at, inserts } = this.cut;
+    const insert = across(inserts, at);
+    if (!insert) return undefined;
+    const { start, rows } = insert;
+    const tail = rows.findLast((row) => row <= at - this.sizes.behind);
+    if (tail === undefined) return this.attempt('', start);
+    const secret = found.find((each) => each.start > start)?.start ?? tail;
+    const next = rows.findIndex((row) => row > secret);
+    const secretRow = secret < tail && next > 0 ? text.slice(rows[next - 1], rows[next]) : '';
+    return this.attempt(text.slice(start, rows[0]) + secretRow, tail);
   }
 
   /** With the line before it, which may introduce it. */
@@ -166,10 +177,12 @@ export class Carry {
     return covers(found, { start: last - 1 - start, end: last - start });
   }
 
-  /** The first of these that the lines just before it do not explain. */
-  private distantFinding(findings: readonly Found[]): Found | undefined {
-    const { text } = this.cut;
-    return findings.find((each) => {
+  /** Of the last finding of each detector, the last that the lines just before it do not explain. */
+  private distantFinding(): Found | undefined {
+    const { text, found } = this.cut;
+    const seen = found.filter(({ start }) => start < text.length);
+    const lasts = [...new Map(seen.map((each) => [each.detector.id, each])).values()].sort((a, b) => b.end - a.end);
+    return lasts.find((each) => {
       const most = Math.min(each.end, text.length) - this.sizes.behind;
       return most > 0 && !this.isFoundFrom(jointsBefore(text, most, most - this.sizes.behind)[0] as number, each);
     });

@@ -11,7 +11,7 @@ import { Carry, type Context, NO_CONTEXT } from './carry';
 import { hidesLateName } from './encoded-json';
 import { across, UNSEEN } from './found';
 import { jointsBefore } from './joints';
-import { isOpenEnded, recordStarts, startsLikeStatement, startsRecord } from './record-starts';
+import { isOpenEnded, recordStarts, startsRecord } from './record-starts';
 import { Window } from './window';
 
 export interface PassageOptions {
@@ -24,6 +24,8 @@ export interface PassageOptions {
 /** A value that is still open after this many pauses was cut short, and must not take the rest of a live log. */
 const MOST_OPEN_PAUSES = 50;
 
+/** A further row of a statement, or an item of a list, starts otherwise. */
+const STARTS_LIKE_RECORD = /^[^\s,;(-]/;
 /** The share of a piece from which a text is long. */
 const LONG_TEXT = 1 / 8;
 
@@ -94,15 +96,10 @@ export class Passage {
     const end = this.held.length;
     const endsLine = (this.held || this.context.text).endsWith('\n');
     // Where it has failed several times, it waits for the next piece to be written.
-    if (!endsLine || !startsLikeStatement(ahead, 0) || end > this.options.sizes.piece / 2) return '';
+    if (!endsLine || !STARTS_LIKE_RECORD.test(ahead) || end > this.options.sizes.piece / 2) return '';
     const window = this.window(false, ahead);
-    // A sample of what follows a finding is enough to tell whether the lines before it explain it.
-    const sizes = { ...this.options.sizes, ahead: this.options.sizes.behind };
     const isBetweenRecords = end === 0 ? startsRecord(this.context.text, ahead) : window.starts.includes(end);
-    const hasEnded = (found: Found): boolean => window.hasStatementEnded(found, end);
-    return isBetweenRecords && this.carry(window, end, sizes).isNeedless(hasEnded)
-      ? this.write(window, end, NO_CONTEXT)
-      : '';
+    return isBetweenRecords && this.carry(window, end).isNeedless() ? this.write(window, end, NO_CONTEXT) : '';
   }
 
   /** Goes on from where another passage rested. This one must be at rest too. */
@@ -220,7 +217,7 @@ export class Passage {
     return isOpen(context.text + text) && !isOpen(text.slice(start));
   }
 
-  private carry(window: Window, end: number, sizes = this.options.sizes): Carry {
+  private carry(window: Window, end: number): Carry {
     const { context, all, foundInAll } = window;
     const offset = context.text.length;
     const cut = {
@@ -229,8 +226,9 @@ export class Passage {
       at: offset + end,
       recordStart: window.recordStartAt(end, this.options.sizes.ahead),
       headLength: context.headLength,
+      inserts: window.inserts,
     };
-    return new Carry(cut, this.find, sizes);
+    return new Carry(cut, this.find, this.options.sizes);
   }
 
   /** Where there is no waiting. */

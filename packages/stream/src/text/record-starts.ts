@@ -62,13 +62,3 @@ export function tableStart(text: string, offset: number): number | undefined {
   }
   return undefined;
 }
-
-/** A further row of a statement, or an item of a list, starts otherwise. */
-export function startsLikeStatement(text: string, at: number): boolean {
-  return /[^\s,;(-]/.test(text.charAt(at));
-}
-
-export function closesItsQuotes(record: string): boolean {
-  const unescaped = record.replace(/\\[\s\S]/g, '');
-  return ['"', "'"].every((quote) => unescaped.split(quote).length % 2 === 1);
-}

@@ -6,7 +6,8 @@ import { countLines } from '../records/reader';
 import type { Read, Records } from '../records/records';
 import type { Context } from './carry';
 import { across, covers, type Find, type Range, tightened, UNSEEN, within } from './found';
-import { closesItsQuotes, recordStarts, startsLikeStatement, startsRecord, tableStart } from './record-starts';
+import { type Insert, insertsIn } from './inserts';
+import { recordStarts, startsRecord, tableStart } from './record-starts';
 import { withStandIns } from './stand-ins';
 
 export interface WindowOptions {
@@ -51,6 +52,11 @@ export class Window {
     );
   }
 
+  /** In the context and the held text together. */
+  get inserts(): readonly Insert[] {
+    return insertsIn(this.all);
+  }
+
   /** A finding starts in text that was written without it. */
   get isLate(): boolean {
     const { text, found } = this.context;
@@ -76,16 +82,6 @@ export class Window {
     const start = isOwn ? lineStart : starts.findLast((each) => each <= offset);
     if (start === undefined && !startsRecord(context.text, text)) return context.recordStart;
     return context.text.length + (start ?? 0);
-  }
-
-  /** Whether the record of one of `foundInAll` closes its quotes, and another statement follows it by `offset`. */
-  hasStatementEnded(found: Found, offset: number): boolean {
-    const { context, text, starts } = this;
-    const start = found.start - context.text.length;
-    const next = starts.find((each) => each > start) ?? text.length;
-    const record = text.slice(starts.findLast((each) => each <= start) ?? 0, next);
-    const isWhole = start >= 0 && (context.text === '' || start >= (starts[0] ?? text.length));
-    return isWhole && next <= offset && startsLikeStatement(text, next) && closesItsQuotes(record);
   }
 
   /** The findings between two offsets that the text between them does not give by itself. */
