@@ -9,6 +9,9 @@ import { openContainers } from './json-cut';
 import { selectsItems } from './json-list';
 import { MOST_NEIGHBOURS, offsetOf } from './json-opening';
 
+/** What `trim` or a limit cuts off; also the inside of a value that goes whole; also members that are removed. */
+export type Drops = 'trimmed' | 'insides' | 'members';
+
 /** Whether the replacement of a whole value is made from that value. */
 function readsValues({ censor, censorBy = {} }: Options): boolean {
   const isFixed = (each: Options['censor']): boolean =>
@@ -52,20 +55,18 @@ function removedMembers(reader: JsonReader, editor: Editor, { kind, children }: 
   return kind === 'object' ? runFrom(reader, children, first) : [];
 }
 
-/**
- * The longest stretch after `at` of which nothing will be written: what `trim` or a limit drops, and once the text
- * `isTooLong`, the inside of a value that goes whole, or members that are removed.
- */
-export function droppable(reader: JsonReader, editor: Editor, at: number, isTooLong: boolean): Range | undefined {
+/** The longest stretch after `at` of which nothing will be written. */
+export function droppable(reader: JsonReader, editor: Editor, at: number, drops: Drops): Range | undefined {
   const { paths = [], keep = [] } = editor.record.compiled.options;
   // What a filter reads must be there again when the rest of the value comes.
-  const mayShrink = isTooLong && ![...paths, ...keep].some((path) => path.includes('[?'));
+  const mayShrink = drops !== 'trimmed' && ![...paths, ...keep].some((path) => path.includes('[?'));
   const containers = openContainers(reader);
   const children = containers.at(-1)?.children ?? reader.roots;
   const trimmed = children.findIndex(({ change }) => change === 'rest');
   const last = children.at(-1);
   const runs = trimmed >= 0 ? runFrom(reader, children, trimmed + 1) : [];
   if (mayShrink && last && (trimmed >= 0 || goesUnread(editor, last))) runs.push(...runsInside(reader, last));
-  if (mayShrink) runs.push(...containers.flatMap((node) => removedMembers(reader, editor, node, at)));
+  if (mayShrink && drops === 'members')
+    runs.push(...containers.flatMap((node) => removedMembers(reader, editor, node, at)));
   return runs.filter(([start]) => start >= at).sort((a, b) => b[1] - b[0] - (a[1] - a[0]))[0];
 }

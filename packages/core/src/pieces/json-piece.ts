@@ -15,7 +15,7 @@ import type { RecordState } from '../walk/record-state';
 import { Walk } from '../walk/walk';
 import { withoutSizeLimit } from './compiled';
 import { type Cut, chooseCut } from './json-cut';
-import { droppable } from './json-drop';
+import { type Drops, droppable } from './json-drop';
 import { claimsIn, type JsonLevel, type JsonOpening, offsetOf, openingAt } from './json-opening';
 
 export interface JsonPiece {
@@ -37,8 +37,7 @@ export interface JsonPieceInput {
   /** It goes on from `opening`. Unless it `isLast`, it may stop anywhere, and only its start is written. */
   readonly text: string;
   readonly isLast: boolean;
-  /** As little as possible should be left to be given again. */
-  readonly isTooLong: boolean;
+  readonly drops: Drops;
 }
 
 const MOST_REDACTED_KEYS = 256;
@@ -114,7 +113,7 @@ function walkPiece(walk: Walk, reader: JsonReader, record: RecordState): void {
 }
 
 function readPiece(record: RecordState, input: JsonPieceInput, options: PartOptions): JsonPiece {
-  const { opening: before, text, isLast, isTooLong } = input;
+  const { opening: before, text, isLast, drops } = input;
   const compiled = withoutSizeLimit(record.compiled);
   const from = before.text.length;
   const reader = new JsonReader(compiled, before.text + text, compiled.planner.record);
@@ -134,7 +133,7 @@ function readPiece(record: RecordState, input: JsonPieceInput, options: PartOpti
 
     const cut = chooseCut(reader, editor, before, reopened);
     const at = cut?.at ?? from;
-    const run = compiled.options.mode === 'observe' ? undefined : droppable(reader, editor, at, isTooLong);
+    const run = compiled.options.mode === 'observe' ? undefined : droppable(reader, editor, at, drops);
     const rest = run ? reader.line.slice(at, run[0]) + reader.line.slice(run[1]) : reader.line.slice(at);
     const left = { rest, length: at - from, dropped: run && ([run[0] - from, run[1] - from] as const) };
     if (!cut) return { ...piece, ...left };

@@ -17,6 +17,8 @@ export class JsonDocument {
   private held = '';
   /** Where `held` lacks lines of a value that goes whole. */
   private gap: Gap | undefined;
+  /** The last piece ended inside such a value. */
+  private isDropping = false;
   private due: number;
   private readonly sizes: Sizes;
   private readonly coding: JsonCoding | undefined;
@@ -76,9 +78,11 @@ export class JsonDocument {
     const from = opening.text.length;
     const text = coding?.decode(opening.text + encoded, this.line - countLines(opening.text)).slice(from) ?? encoded;
     let piece: JsonPiece | undefined;
-    const isTooLong = text.length >= this.sizes.longest;
+    // Members that are dropped are not counted, so that comes last.
+    const isLong = this.isDropping || text.length >= this.sizes.piece;
+    const drops = text.length >= this.sizes.longest ? 'members' : isLong ? 'insides' : 'trimmed';
     const read: Read = (pass, shown, options) => {
-      piece = redactJsonPiece(pass, { opening, text: shown, isLast, isTooLong }, options);
+      piece = redactJsonPiece(pass, { opening, text: shown, isLast, drops }, options);
       return piece.written + piece.rest;
     };
     const redacted = records.read(text, this.line, read, gap);
@@ -90,6 +94,7 @@ export class JsonDocument {
     this.line += countLines(text.slice(0, length)) + (isPastGap ? gap.lines : 0);
     const lines = (isPastGap ? 0 : (gap?.lines ?? 0)) + (dropped ? countLines(text.slice(...dropped)) : 0);
     this.gap = lines > 0 ? { at: (dropped?.[0] ?? gap?.at ?? 0) - length, lines } : undefined;
+    this.isDropping = dropped !== undefined;
     this.opening = next;
     return coding?.encode(opening.text + written, from).slice(from) ?? written;
   }
