@@ -54,10 +54,23 @@ const asObject =
     else asValue(copy, key, record);
   };
 
+const TRACE_FIELD =
+  /^(?:(?:trace|span|parent_span)_id|op|origin|type|sampled|status|name|description|tags|data|attributes|links)$/;
+
+/** `setContext('trace', …)` can put a user's own fields beside those of the SDK. */
+const copyTrace: Copier = (trace, record) => {
+  const fieldsThat = (areSdks: boolean): Fields =>
+    Object.fromEntries(Object.entries(trace).filter(([key]) => TRACE_FIELD.test(key) === areSdks));
+  const copy = copySpan(fieldsThat(true), record);
+  const others = record.attributes(fieldsThat(false), SDK_ATTRIBUTES);
+  record.afterwards(() => Object.assign(copy, others));
+  return copy;
+};
+
 /** A context's name labels its content, so they are read together. pino's fields are a root, as in its own log. */
 const copyContexts: Copier = ({ trace, pino, replay, profile, ...others }, record) => {
   const copy = record.attributes(others);
-  if (isFields(trace)) copy.trace = copySpan(trace, record);
+  if (isFields(trace)) copy.trace = copyTrace(trace, record);
   for (const [name, context] of Object.entries({ pino, replay, profile })) {
     if (isFields(context)) copy[name] = record.attributes(context, SDK_ATTRIBUTES);
   }

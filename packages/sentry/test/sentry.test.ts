@@ -33,6 +33,15 @@ test("the user's integrations stay, as a list or as a function", () => {
   expect(names(integrations([{ name: 'First' }, { name: 'Second' }]))).toEqual(['Logveil', 'Second']);
 });
 
+test("a user's own fields in the trace context are redacted", () => {
+  const trace = { ...ids, op: 'http.server', startedBy: MAIL, password: SECRET };
+  expect(redactSentry({}).beforeSend({ contexts: { trace } }).contexts.trace).toEqual({
+    ...trace,
+    startedBy: HIDDEN,
+    password: '[REDACTED:password]',
+  });
+});
+
 test('an event keeps what Sentry needs even when nothing is kept, and is not changed itself', () => {
   const frame = { filename: `/srv/${MAIL}/app.js`, function: 'send', lineno: 3 };
   const usable = { event_id: 'cd'.repeat(16), release: 'shop@build.final', contexts: { trace: ids } };
