@@ -10,7 +10,7 @@ export interface Origin {
 }
 
 /** A pipe that ends within these limits is held in memory, and is then as good as a file. */
-const LARGEST_BURST = 16 * 1024 * 1024;
+const LARGEST_BURST = 8 * 1024 * 1024;
 const LONGEST_BURST_MS = 500;
 const LONGEST_PAUSE_MS = 100;
 

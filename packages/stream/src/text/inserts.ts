@@ -16,19 +16,17 @@ function endOf(pattern: RegExp, text: string, at: number): number {
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
-/** Adds to `rows`, and gives the end of the last whole one, or a place past the text if the statement may go on. */
+/** Adds to `rows`, and gives the place where they stop. That is past the text if they may go on. */
 function readRows(text: string, from: number, rows: number[]): number {
-  let end = from;
-  for (let at = from, depth = 0; at >= 0; ) {
-    if (at === text.length) return at + 1;
+  for (let at = from, depth = 0; at < text.length; ) {
     if (depth === 0) rows.push(at);
     depth += text[at] === '(' ? 1 : text[at] === ')' ? -1 : 0;
-    at = endOf(TOKEN, text, at);
-    if (depth > 0) continue;
-    end = at;
-    at = endOf(BETWEEN_ROWS, text, at);
+    const end = endOf(TOKEN, text, at);
+    if (end < 0) return at;
+    at = depth > 0 ? end : endOf(BETWEEN_ROWS, text, end);
+    if (at < 0) return end;
   }
-  return Math.max(end, rows.at(-1) as number);
+  return text.length + 1;
 }
 
 /** In order. */
