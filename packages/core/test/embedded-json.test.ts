@@ -13,6 +13,7 @@ test.each([
   { telecom: [{ system: 'phone', value: '022-655 2623' }] },
   { card: { number: 4539148807342653 }, pin: 4821, ok: true },
   { note: 'line\nana@example.org', 'bo@example.org': 1 },
+  { note: 'she said “no”', customer: { name: 'Marit Olsen' }, pin: 4821 },
   { body: JSON.stringify({ Type: 'SecureString', Value: S, otp: 591736 }) },
   [[{ name: 'password', value: S }, ['x-api-key', 'wren-Date-52']]],
 ])('%j is judged in a string as it is in a record', (record) => {

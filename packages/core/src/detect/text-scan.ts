@@ -15,6 +15,8 @@ const MOST_DECODINGS = 4;
 const MOST_UNGLUINGS = 3;
 const APART_BEFORE = /(?<=^|["'=&,;]|(?<!\d)\s)/y;
 const APART_AFTER = /$|\s(?!\s?\d)|["'=&,;](?:$|[\s"'=&,;])/y;
+/** In their plain form these would end a JSON string or start an escape, so that only the styled text is valid. */
+const STYLED_DELIMITER = /[\u201c\u201d\uff02\uff3c]/;
 
 export interface SyntaxReader {
   /** Reads the parts of a text that are written in some syntax. Adds what it finds to `spans`, and gives those parts. */
@@ -76,7 +78,8 @@ export class TextScan {
     const plain = isEncoded ? decodeText(text, STYLING) : text;
     // Styled text is read in its plain form, where a colour code cannot pass for a value.
     const isRead = withCatalogue && plain === text;
-    const parsed = (isRead && this.syntax?.readSyntax(text, candidates, spans)) || NO_RANGES;
+    const hasSyntax = isRead || (withCatalogue && STYLED_DELIMITER.test(text));
+    const parsed = (hasSyntax && this.syntax?.readSyntax(text, candidates, spans)) || NO_RANGES;
     const reach: Reach = { withCatalogue: isRead, underIdKey: this.underIdKey, parsed };
     confirm(this.detectors, text, candidates, reach, spans);
     this.repeats?.findIn(text, spans);
