@@ -8,6 +8,8 @@ import { EMAIL, eventually, KEY_LINES, PASSWORD, workspace } from './support';
 
 const dirty = `{"to":"${EMAIL}","plan":"gold"}\n`;
 const clean = '{"to":"[REDACTED:email]","plan":"gold"}\n';
+/** Windows has no signals, permission bits or `mkfifo`. */
+const testOnPosix = test.skipIf(process.platform === 'win32');
 
 describe('pipes', () => {
   test('redact is the default command, and counters go to standard error', () => {
@@ -55,7 +57,7 @@ describe('pipes', () => {
     expect([await closed, seen.stderr]).toEqual([0, '']);
   });
 
-  test("after Ctrl-C the application's last lines still get through", async () => {
+  testOnPosix("after Ctrl-C the application's last lines still get through", async () => {
     const { child, seen, closed } = workspace().start([]);
     child.stdin.write(dirty);
     await eventually(() => expect(seen.stdout).toBe(clean));
@@ -106,7 +108,7 @@ describe('files', () => {
     expect(existsSync(path('clean/c.png'))).toBe(false);
   });
 
-  test('--in-place keeps permissions, links and compression, and leaves a clean file alone', () => {
+  testOnPosix('--in-place keeps permissions, links and compression, and leaves a clean file alone', () => {
     const { run, read, path } = workspace({ a: dirty, packed: gzipSync(dirty), fine: clean });
     chmodSync(path('a'), 0o640);
     symlinkSync('a', path('link'));
@@ -141,7 +143,7 @@ describe('files', () => {
     expect(read('a').toString()).toBe(nested);
   });
 
-  test('an interrupted run leaves no partial file', async () => {
+  testOnPosix('an interrupted run leaves no partial file', async () => {
     const { start, cwd } = workspace();
     const { child, closed } = start(['-o', 'out.log']);
     child.stdin.write(dirty);
@@ -152,7 +154,7 @@ describe('files', () => {
     expect([await closed, readdirSync(cwd)]).toEqual(['SIGTERM', []]);
   });
 
-  test('reads a named pipe', async () => {
+  testOnPosix('reads a named pipe', async () => {
     const { start, path } = workspace();
     execFileSync('mkfifo', [path('pipe')]);
     const { seen, closed } = start(['pipe']);

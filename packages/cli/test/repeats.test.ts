@@ -88,10 +88,10 @@ test('a large file needs no temporary folder, unless its secrets do not fit in m
   const padding = jsonLines(times(3000, (id) => ({ token: `stork${id}Plum`, note: 'and so on '.repeat(150) })));
   const { run, path } = workspace({ 'a.log': REPEATED + padding });
   const missing = path('missing');
-  const { status, stdout } = run(['a.log'], { env: { TMPDIR: missing } });
+  const { status, stdout } = run(['a.log'], { env: { TMPDIR: missing, TEMP: missing } });
   expect([status, stdout.slice(0, CLEANED.length), stdout.includes('Plum')]).toEqual([0, CLEANED, false]);
 
-  vi.stubEnv('TMPDIR', missing);
+  for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, missing);
   onTestFinished(() => vi.unstubAllEnvs());
   const { losses } = await redact(path('a.log'), new Rules({}), { mostSecrets: 100 });
   expect(losses).toEqual([expect.stringContaining('too many secrets')]);

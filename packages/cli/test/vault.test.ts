@@ -37,7 +37,8 @@ describe('vault commands', { timeout: 60_000 }, () => {
     save('windows.log', asPowerShell(log));
     expect(logveil('reveal windows.log --out out.log').status).toBe(0);
     expect(readFileSync(join(cwd, 'out.log'))).toEqual(asPowerShell(plain));
-    expect(statSync(join(cwd, 'out.log')).mode & 0o077).toBe(0);
+    // Windows has no permission bits.
+    if (process.platform !== 'win32') expect(statSync(join(cwd, 'out.log')).mode & 0o077).toBe(0);
   });
 
   test('reveal keeps a very long line valid JSON, and the cells of a CSV file', async () => {
