@@ -1,5 +1,5 @@
 // Writes docs/performance.md and its chart from a full run.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +8,8 @@ import { cells } from './format.mjs';
 import { CONNECTIONS } from './requests.mjs';
 
 const BENCH = fileURLToPath(new URL('..', import.meta.url));
+const DOCS = join(BENCH, '../docs');
+const OTHER_COSTS = '## Other costs';
 const HEADINGS = {
   label: 'Measure',
   median: 'Median',
@@ -36,15 +38,12 @@ function table(rows) {
   return [line((column) => HEADINGS[column]), line(() => '---'), ...lines].join('\n');
 }
 
-/** Each script opens with a sentence on what it measures, and gives its command there if it needs flags. */
-function otherScripts() {
-  const scripts = readdirSync(BENCH).filter((name) => /^(?!run\.|.*workload\.).*\.mjs$/.test(name));
-  return scripts.map((name) => {
-    const opening = readFileSync(join(BENCH, name), 'utf8').match(/^(\/\/.*\n)*/)[0];
-    const comment = opening.replace(/^\/\/ ?/gm, '').replaceAll('\n', ' ');
-    const flags = comment.match(/node ((?:--\S+ )+)/)?.[1] ?? '';
-    return `| \`node ${flags}bench/${name}\` | ${comment.split(/\. |: node /)[0]} |`;
-  });
+/** The page's last section is written by hand, from the scripts that it names. */
+function otherCosts() {
+  const current = readFileSync(join(DOCS, 'performance.md'), 'utf8');
+  const start = current.indexOf(OTHER_COSTS);
+  if (start < 0) throw new Error(`docs/performance.md has lost its heading "${OTHER_COSTS}". Restore it.`);
+  return current.slice(start);
 }
 
 function suppliedMethod(lines) {
@@ -175,16 +174,13 @@ ${suppliedMethod(supplied)}
 
 ## Running it
 
-\`npm run bench\` measures everything, and \`npm run bench -- --only hook,json\` some rows. \`--help\` lists the options.
-After \`npm run build\`, \`node bench/run.mjs\` does the same without building again, and these scripts measure other topics:
+In a clone of the repository, \`npm run bench\` measures everything above, and \`npm run bench -- --only hook,json\` measures
+some rows. \`--help\` lists the options. After \`npm run build\`, \`node bench/run.mjs\` does the same without building again.
 
-| Command | What it does |
-| --- | --- |
-${otherScripts().join('\n')}
-`;
+${otherCosts()}`;
 }
 
-export function writePage(results, run, folder = join(BENCH, '../docs')) {
+export function writePage(results, run, folder = DOCS) {
   mkdirSync(join(folder, 'images'), { recursive: true });
   writeFileSync(join(folder, 'images/performance.svg'), chart(results));
   writeFileSync(join(folder, 'performance.md'), page(results, run));
