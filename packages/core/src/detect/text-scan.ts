@@ -11,7 +11,7 @@ import { skip } from './match';
 import type { Repeats } from './repeats';
 
 /** JSON in JSON in a query string in a redirect is as deep as real logs go. */
-const MOST_DECODINGS = 4;
+export const MOST_DECODINGS = 4;
 const MOST_UNGLUINGS = 3;
 const APART_BEFORE = /(?<=^|["'=&,;]|(?<!\d)\s)/y;
 const APART_AFTER = /$|\s(?!\s?\d)|["'=&,;](?:$|[\s"'=&,;])/y;

@@ -4,6 +4,7 @@ import type { Span } from '../base/span';
 import { decodeText, ESCAPES, STYLING, STYLING_AS_SPACE } from '../detect/encodings';
 import { KEY_RULE } from '../detect/markers';
 import { Repeats } from '../detect/repeats';
+import { MOST_DECODINGS } from '../detect/text-scan';
 import type { Pass } from '../engine/pass';
 import type { Engine, RecordPass } from '../engine/types';
 import type { RecordState } from '../walk/record-state';
@@ -22,8 +23,6 @@ export interface SecretFollower {
   /** Tells of the secrets among what `findInText` found. */
   tellOf(text: string, found: readonly Found[]): void;
 }
-
-const MOST_DECODINGS = 4;
 
 /** Passes on what a record would look for, and keeps nothing. */
 class Relay extends Repeats {
