@@ -72,6 +72,11 @@ describe('pipes', () => {
     expect(JSON.parse(stdout)).toEqual([{ plan: '[REDACTED]' }, { plan: '[REDACTED]', old: { plan: 3 } }]);
   });
 
+  test('the column list of a statement is not taken for the header of a table', () => {
+    const insert = (value) => `INSERT INTO users (id, password)\nVALUES (1, '${value}');\n`;
+    expect(workspace().run([], { input: insert(PASSWORD) }).stdout).toBe(insert('[REDACTED:sql-inserted-secret]'));
+  });
+
   test('CSV is recognised without a file name, and a log with commas is not taken for it', () => {
     const { run } = workspace();
     expect(run([], { input: `id;password\n1;${PASSWORD}\n` }).stdout).toBe('id;password\n1;[REDACTED:password]\n');

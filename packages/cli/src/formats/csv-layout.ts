@@ -28,6 +28,8 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 export const SAMPLE_ROWS = 50;
 const NUMBER_OR_DATE = /^[-+($€£]?\d[\d\s.,:/%)TZ+-]*$/;
 const PROSE = /[,;] [^\s,;]+ \p{L}/u;
+/** The commas after it belong to a list in code, such as the columns of an `INSERT`. */
+const OPEN_BRACKET = /[([][^()[\]]*$/;
 const COLUMN_NAME = /^[\p{L}_@#$][^\s=:{}]*(?: [^\s=:{}]+){0,4}$/u;
 
 function sampleRows(text: string, delimiter: string): Sample[] {
@@ -110,7 +112,7 @@ export function findLayout(text: string, options: CsvOptions, probe: Redactor): 
     header.values.length === width &&
     !PROSE.test(header.text) &&
     matching >= Math.max(2, rows.length - rows.indexOf(header) - Math.ceil(rows.length / 10)) &&
-    header.filled.every((cell) => COLUMN_NAME.test(toKey(cell, probe))) &&
+    header.filled.every((cell) => COLUMN_NAME.test(toKey(cell, probe)) && !OPEN_BRACKET.test(cell)) &&
     (countSensitive(header.filled, probe) > 0 || isTableOfSettings(header.filled));
   return { delimiter, headerLine: options.headerRow ?? header?.line ?? 0, unmistakable };
 }
