@@ -2,13 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { createRedactor } from '@logveil/core';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { FILLERS, LABELS, REPEATS } from '../../stream/test/documents';
+import { FILLERS, LABELS, REPEATS, SECRETS } from '../../stream/test/documents';
 import { openInput } from '../src/io/input';
+import { readAt, Spool } from '../src/io/spool';
 import { processFile } from '../src/reading/process-file';
 import { Rules } from '../src/rules';
 import { eventually, PASSWORD, times, workspace } from './support';
 
-const SECRET = 'otter/4471Heron';
 const MARKER = '[REDACTED:password]';
 const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
 const REPEATED = jsonLines([{ msg: `saw ${PASSWORD}` }, { password: PASSWORD }]);
@@ -34,9 +34,10 @@ test('a file loses every repeat that the library removes from its whole text, ho
     fc.boolean(),
     fc.tuple(filler, filler),
     fc.constantFrom(20, 1000),
-    async (ends, isReversed, fillers, mostSecrets) => {
+    fc.constantFrom(...SECRETS),
+    async (ends, isReversed, fillers, mostSecrets, secret) => {
       let count = 0;
-      const [first, last] = (isReversed ? ends.toReversed() : ends).map((make) => make(SECRET));
+      const [first, last] = (isReversed ? ends.toReversed() : ends).map((make) => make(secret));
       const [middle, end] = fillers.map(([make, size]) => make(size, () => `stork${count++}Plum`));
       fc.pre(
         !createRedactor()
@@ -48,7 +49,35 @@ test('a file loses every repeat that the library removes from its whole text, ho
       expect([output.match(/.*(?:4471|Plum).*/)?.[0], losses]).toEqual([undefined, []]);
     },
   );
-  await fc.assert(property, { seed: 17, endOnFailure: true, numRuns: 60 });
+  await fc.assert(property, { seed: 17, endOnFailure: true, numRuns: 120 });
+});
+
+test('a repeat of which another detector takes a part goes whole, on any number of threads', () => {
+  const phrase = 'correct horse battery';
+  // These links are more than waits in memory.
+  const links = jsonLines(times(4000, (id) => ({ url: `/a?token=stork${id}Plum&q=${'and+so+on+'.repeat(120)}` })));
+  const { run } = workspace({
+    'a.log':
+      jsonLines([{ password: phrase }]) +
+      links +
+      jsonLines([{ msg: `pwd=${phrase}` }]) +
+      links.slice(0, links.indexOf('\n', 900_000) + 1),
+  });
+  for (const jobs of ['1', '2']) {
+    const { status, stdout } = run(['a.log', '--jobs', jobs]);
+    expect([status, stdout.match(/.*pwd=.*/)[0]]).toEqual([0, `{"msg":"pwd=${MARKER}"}`]);
+  }
+});
+
+test('secrets that are put aside reach the disk encrypted, and can be read back from any place', () => {
+  const spool = new Spool({ holdsSecrets: true });
+  onTestFinished(() => spool.close());
+  const text = `${PASSWORD} `.repeat(200_000);
+  for (let count = 0; count < 3; count++) spool.append(text);
+  const stored = readAt({ ...spool.file, key: undefined }, Buffer.alloc(spool.size), 0);
+  expect(stored.includes(PASSWORD)).toBe(false);
+  for (const start of [0, 7, text.length - 5, 2 * text.length + 3])
+    expect(spool.read(start, start + 99).toString()).toBe(text.repeat(3).slice(start, start + 99));
 });
 
 test('callbacks and counters see a file once, though it is read twice', async () => {

@@ -2,6 +2,7 @@
 export { isLeakError } from './audit/leak-error';
 export { startAudit } from './audit/schedule';
 export type { Edit } from './base/finding';
+export { firstIndex } from './base/search';
 export {
   anyText,
   type Check,
@@ -28,7 +29,7 @@ export { type JsonEntry, jsonEntries, jsonExtent } from './pieces/json-layout';
 export { withoutItems } from './pieces/json-list';
 export { awaitsName, type JsonOpening, NO_OPENING } from './pieces/json-opening';
 export { type JsonPiece, redactJsonPiece } from './pieces/json-piece';
-export { decodedForms, followSecrets, type Secret, type SecretFollower } from './pieces/secrets';
+export { decodedForms, followSecrets, type OnReplaced, type Secret, type SecretFollower } from './pieces/secrets';
 export { type Found, findInText, replaceFound } from './pieces/text';
 export { engineFor } from './redactor';
 export { type Fields, isFields } from './telemetry/attributes';

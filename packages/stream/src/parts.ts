@@ -17,7 +17,8 @@ export {
 } from './records/records';
 export { gathering, knowing, type SecretMemory } from './secrets/memory';
 export { RecentSecrets } from './secrets/recent';
-export { LONGEST_SECRET, secretsInBytes } from './secrets/search';
+export { Seams } from './secrets/seams';
+export { LONGEST_SECRET, secretsInBytes, type TextKind } from './secrets/search';
 export { SecretTable, type TableEntries, type TableState } from './secrets/table';
 export { SIZES, type Sizes } from './sizes';
 export { borrowUtf8, completeUtf8Length, decodeUtf8, encodeUtf8, hasStrays, Windows1252View } from './stray-bytes';

@@ -112,8 +112,18 @@ export class SplitLines {
     const text = parts
       .map(({ text: part, number }, index) => '\n'.repeat(number - (parts[index - 1]?.number ?? first - 1) - 1) + part)
       .join('');
-    const redacted = records.read(text, first, joiningParts(partsReader(records.engine, decodingReader(codec, first))));
-    return redacted === text ? undefined : redacted;
+    const payloads = parts.map(({ text: part }, index) => payloadOf(part, index === parts.length - 1));
+    const joined = payloads.join('');
+    const read = joiningParts(partsReader(records.engine, decodingReader(codec, first)));
+    const redacted = records.read(text, first, read, { joined });
+    if (redacted !== text) return redacted;
+    // The output keeps the parts, and no search of it would see a secret that they divide.
+    let joint = 0;
+    for (const { length } of payloads) {
+      joint += length;
+      records.secrets.seams?.add(joined, joint, joint);
+    }
+    return undefined;
   }
 
   private addToLong({ text, number }: Line): string {

@@ -55,12 +55,28 @@ export const LABELS = [
   (secret) => `web-1 | ${JSON.stringify({ user: { password: secret }, note: 'and so on' })}\n`,
   (secret) => `${JSON.stringify({ headers: [{ name: 'X-Api-Key', value: secret }] }, null, 1)}\n`,
 ];
+/** Each holds 4471, which must not be left. */
+export const SECRETS = [
+  'otter/4471Heron',
+  'otter9Finch&4471',
+  'otter9Finch\n4471 Heron',
+  'otter7Finch; 4471 Heron',
+  'otter ana@mailbox.org 4471',
+  'otter://wren:Finch92x@db4471.test/app',
+];
 export const REPEATS = [
   (secret) => `saw ${secret} again\n`,
   (secret) => `${JSON.stringify({ msg: `saw\n${secret}` })}\n`,
   (secret) => `${JSON.stringify([{ [secret]: 1 }], null, 1)}\n`,
   (secret) => `GET /a?q=x%20${encodeURIComponent(secret).replace('o', '%6F')}\n`,
   (secret) => `saw\x1b[1m${secret}\x1b[0m\n`,
+  // Another detector takes a part of these, where the secret has more than one word.
+  (secret) => `retry with password=${secret} failed\n`,
+  (secret) => `${JSON.stringify({ url: `/login?token=${secret}&next=1` })}\n`,
+  (secret) => `${JSON.stringify([{ [`pwd=${secret}`]: 1 }], null, 1)}\n`,
+  (secret) => `GET /a?q=${encodeURIComponent(`mail ${secret}`)}\n`,
+  (secret) => `the password is:\n${secret}\n`,
+  (secret) => `INSERT INTO users (id, password)\nVALUES (1, 'x'); -- ${secret}\n`,
 ];
 /** What may lie between the two. */
 export const FILLERS = [

@@ -2,14 +2,14 @@ import { createRedactor } from '@logveil/core';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { SecretTable, secretsInBytes } from '../src/parts';
-import { FILLERS, LABELS, REPEATS } from './documents';
+import { FILLERS, LABELS, REPEATS, SECRETS } from './documents';
 import { assemble, chop, times } from './support';
 
 vi.setConfig({ testTimeout: 120_000 });
 
 const SIZES = { piece: 400, longest: 800, ahead: 200, behind: 128 };
-const RUNS = { seed: 17, endOnFailure: true, numRuns: 100 };
-const SECRET = 'otter/4471Heron';
+const RUNS = { seed: 17, endOnFailure: true, numRuns: 300 };
+const [SECRET] = SECRETS;
 const jsonLines = (...records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
 const others = (count) => jsonLines(...times(count, (id) => ({ password: `stork${id}Plum` })));
 
@@ -18,12 +18,13 @@ const parts = fc.tuple(
   fc.constantFrom(...REPEATS),
   fc.array(fc.tuple(fc.constantFrom(...FILLERS), fc.nat(40)), { maxLength: 3 }),
   fc.integer({ min: 1, max: 300 }),
+  fc.constantFrom(...SECRETS),
 );
 
-function run([label, repeat, fillers, length], arrange) {
+function run([label, repeat, fillers, length, secret], arrange) {
   let count = 0;
   const middle = fillers.map(([make, size]) => make(size, () => `stork${count++}Plum`)).join('');
-  const text = arrange(label(SECRET), middle, repeat(SECRET));
+  const text = arrange(label(secret), middle, repeat(secret));
   fc.pre(!createRedactor().text(text).includes('4471'));
   const { output, losses } = assemble(chop(text, [length]), { sizes: SIZES });
   return { leaks: output.includes('4471'), losses };

@@ -54,3 +54,14 @@ test('a line whose end never comes is still written', () => {
     line('stdout', 'P', 'password=[REDACTED:password]'),
   );
 });
+
+test('a repeat that the parts divide goes after its label, and is reported before it', () => {
+  const label = line('stdout', 'F', '{"password":"heronQuartz41"}');
+  const repeat = partsOf('stdout', 'login failed with heronQuartz41', 22).join('');
+  const after = assemble([label, repeat]);
+  expect([rejoined(after.output).stdout.split('\n')[1], after.losses]).toEqual([
+    'login failed with [REDACTED:password]',
+    [],
+  ]);
+  expect(assemble([repeat, label]).losses).toEqual([expect.stringContaining('label came only after')]);
+});

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createCipheriv, randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,15 +10,38 @@ const MOST_IN_MEMORY = 4 * 1024 * 1024;
 /** The disk is asked this often whether twice as much is still free. */
 const DISK_STEP = 128 * 1024 * 1024;
 const LENGTH_SIZE = 4;
+const AES_BLOCK = 16;
+const KEY_SIZE = 32;
 
-/** Reads from a spool's file, on any thread. */
-export function readAt(descriptor: number, into: Buffer, position: number): Buffer {
+/** A spool's temporary file, which any thread can read. */
+export interface SpoolFile {
+  readonly descriptor: number;
+  /** It exists only in this process's memory. */
+  readonly key: Uint8Array | undefined;
+}
+
+/** Encrypts or decrypts the bytes at this position of a file. Each position is written only once. */
+function crypt(key: Uint8Array, bytes: Buffer, position: number): Buffer {
+  const counter = Buffer.alloc(AES_BLOCK);
+  counter.writeBigUInt64BE(BigInt(Math.floor(position / AES_BLOCK)), AES_BLOCK / 2);
+  const cipher = createCipheriv('aes-256-ctr', key, counter);
+  cipher.update(Buffer.alloc(position % AES_BLOCK));
+  return cipher.update(bytes);
+}
+
+/** The result may be `into`. */
+export function readAt({ descriptor, key }: SpoolFile, into: Buffer, position: number): Buffer {
   for (let at = 0; at < into.length; ) {
     const count = fs.readSync(descriptor, into, at, into.length - at, position + at);
     if (count === 0) throw new Error('a temporary file ended early.');
     at += count;
   }
-  return into;
+  return key ? crypt(key, into, position) : into;
+}
+
+/** `position` is the file's end. */
+function writeAt({ descriptor, key }: SpoolFile, bytes: Buffer, position: number): void {
+  fs.writeFileSync(descriptor, key ? crypt(key, bytes, position) : bytes);
 }
 
 /** It has no name from the start, so nobody can open it, and even a killed run leaves nothing behind. */
@@ -34,9 +57,12 @@ export class Spool {
   size = 0;
   /** The temporary folder had no room or could not be written, and the content is gone. */
   hasFailed = false;
-  descriptor: number | undefined;
+  file: SpoolFile | undefined;
   private memory: Buffer = Buffer.alloc(0);
   private checkedUpTo = 0;
+
+  /** What `holdsSecrets` reaches the disk only encrypted. */
+  constructor(private readonly content: { readonly holdsSecrets?: boolean } = {}) {}
 
   /** Text is stored as UTF-8. */
   append(data: Buffer | string): void {
@@ -59,8 +85,8 @@ export class Spool {
 
   /** The result may be `into`, and is valid until that is used again. */
   read(start: number, end: number, into?: Buffer): Buffer {
-    if (this.descriptor === undefined) return this.memory.subarray(start, end);
-    return readAt(this.descriptor, (into ?? Buffer.allocUnsafe(end - start)).subarray(0, end - start), start);
+    if (!this.file) return this.memory.subarray(start, end);
+    return readAt(this.file, (into ?? Buffer.allocUnsafe(end - start)).subarray(0, end - start), start);
   }
 
   appendValue(value: unknown): void {
@@ -81,8 +107,8 @@ export class Spool {
   }
 
   close(): void {
-    if (this.descriptor !== undefined) fs.closeSync(this.descriptor);
-    [this.descriptor, this.memory, this.size] = [undefined, Buffer.alloc(0), 0];
+    if (this.file) fs.closeSync(this.file.descriptor);
+    [this.file, this.memory, this.size] = [undefined, Buffer.alloc(0), 0];
   }
 
   private grow(room: number): void {
@@ -97,11 +123,11 @@ export class Spool {
       if (bavail * bsize < 2 * DISK_STEP) throw new Error('the disk is nearly full.');
       this.checkedUpTo = this.size + DISK_STEP;
     }
-    if (this.descriptor === undefined) {
-      this.descriptor = openNameless();
-      fs.writeFileSync(this.descriptor, this.memory.subarray(0, this.size));
+    if (!this.file) {
+      this.file = { descriptor: openNameless(), key: this.content.holdsSecrets ? randomBytes(KEY_SIZE) : undefined };
+      writeAt(this.file, this.memory.subarray(0, this.size), 0);
       this.memory = Buffer.alloc(0);
     }
-    fs.writeFileSync(this.descriptor, bytes);
+    writeAt(this.file, bytes, this.size);
   }
 }

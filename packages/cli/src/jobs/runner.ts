@@ -7,6 +7,7 @@ import {
   hasStrays,
   knowing,
   type Resumable,
+  Seams,
   SecretTable,
   type Warning,
 } from '@logveil/stream/parts';
@@ -41,7 +42,7 @@ export class Runner {
       if (task.kind === 'file') return await this.file(task.path);
       if (task.kind === 'segment') return this.segment(task);
       const read = (start: number, end: number, into: Buffer): Buffer =>
-        readAt(task.descriptor, into.subarray(0, end - start), start);
+        readAt(task.file, into.subarray(0, end - start), start);
       return searchStretch(SecretTable.from(task.table), read, task);
     } catch {
       return undefined;
@@ -100,9 +101,9 @@ export class Runner {
     const { rules, setup } = this;
     const findings = new FindingList();
     const warnings: Warning[] = [];
-    const gathered = new SecretTable();
+    const [gathered, seams] = [new SecretTable(), new Seams()];
     const records = new FileRecords(rules.for(format), {
-      secrets: known ? knowing(SecretTable.from(known)) : gathering((secret) => gathered.add(secret)),
+      secrets: known ? knowing(SecretTable.from(known)) : gathering((secret) => gathered.add(secret), seams),
       onFinding: setup.wantsFindings ? findings.add : undefined,
       onWarning: (warning) => warnings.push(warning),
     });
@@ -131,6 +132,7 @@ export class Runner {
       warnings,
       totals,
       secrets: gathered.content,
+      seamed: seams.take(),
       state,
       line,
     };

@@ -2,10 +2,11 @@
 import type { Stats } from 'node:fs';
 import type { Options } from '@logveil/core';
 import type { Secret } from '@logveil/core/adapter';
-import type { TableEntries, TableState, Warning } from '@logveil/stream/parts';
+import type { TableEntries, TableState, TextKind, Warning } from '@logveil/stream/parts';
 import type { Format, FormatOptions } from '../formats/choose';
 import type { Charset, Encoding } from '../io/encoding';
 import type { Segment } from '../io/segments';
+import type { SpoolFile } from '../io/spool';
 import type { Outcome } from '../reading/job';
 import type { Totals } from '../rules';
 import type { Findings } from './findings';
@@ -61,19 +62,25 @@ export interface SegmentResult {
   readonly warnings: readonly Warning[];
   readonly totals: Totals;
   readonly secrets: TableEntries;
+  readonly seamed: string;
   /** Where the reader came to rest. */
   readonly state: string;
   readonly line: number;
 }
 
-/** Search a stretch of a spool's file for secrets. */
-export interface SearchTask extends Sized {
-  readonly kind: 'search';
-  readonly descriptor: number;
-  readonly table: TableState;
+/** A part of a text that is to be searched. */
+export interface Stretch {
   readonly start: number;
   readonly end: number;
   readonly textSize: number;
+  readonly textKind: TextKind;
+}
+
+/** Search a stretch of a spool's file for secrets. */
+export interface SearchTask extends Sized, Stretch {
+  readonly kind: 'search';
+  readonly file: SpoolFile;
+  readonly table: TableState;
 }
 
 export type Task = FileTask | SegmentTask | SearchTask;

@@ -1,5 +1,4 @@
-import type { Secret } from '@logveil/core/adapter';
-import { SecretTable, type TableEntries } from '@logveil/stream/parts';
+import { gathering, Seams, type SecretMemory, SecretTable, type TableEntries } from '@logveil/stream/parts';
 import { Spool } from '../io/spool';
 
 /** A table of this many takes 23 MB. */
@@ -7,8 +6,18 @@ export const MOST_SECRETS = 512 * 1024;
 
 /** Every labelled secret of one file. Whenever the table is full, its content is put aside. */
 export class FileSecrets {
+  /** The strings of the file that lost a part, as seamed text. */
+  readonly seamed = new Spool({ holdsSecrets: true });
+  /** Whether a secret has a line feed in it. */
+  spansLines = false;
   private readonly table = new SecretTable(true);
-  private readonly earlier = new Spool();
+  private readonly earlier = new Spool({ holdsSecrets: true });
+  private readonly seams = new Seams();
+  /** For the records that this thread reads. */
+  readonly memory: SecretMemory = gathering((secret) => {
+    this.table.add(secret);
+    this.makeRoom();
+  }, this.seams);
 
   constructor(private readonly most = MOST_SECRETS) {}
 
@@ -21,13 +30,15 @@ export class FileSecrets {
     return !this.earlier.hasFailed;
   }
 
-  add(secret: Secret): void {
-    this.table.add(secret);
-    this.makeRoom();
+  /** To be called after each block of the file. */
+  putSeamsAside(): void {
+    this.seamed.append(this.seams.take());
   }
 
-  addAll(entries: TableEntries): void {
+  /** Takes what another thread gathered. */
+  addAll(entries: TableEntries, seamed: string): void {
     this.table.addAll(entries, this.makeRoom);
+    this.seamed.append(seamed);
   }
 
   /** One table, which is filled with each part of the secrets in turn, the oldest first. */
@@ -49,9 +60,11 @@ export class FileSecrets {
 
   close(): void {
     this.earlier.close();
+    this.seamed.close();
   }
 
   private readonly makeRoom = (): void => {
+    this.spansLines ||= this.table.spansLines;
     if (this.table.size < this.most) return;
     this.earlier.appendValue(this.table.content);
     this.table.clear();

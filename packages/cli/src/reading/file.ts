@@ -1,6 +1,6 @@
 // Reads a file from start to end. A thread reads its segment as if the reader had rested at the segment's start. Where
 // that turns out to be so, its result is what reading in order gives, and any other segment is read here.
-import { gathering, hasStrays, knowing, type Reader, type Resumable, type SecretTable } from '@logveil/stream/parts';
+import { hasStrays, knowing, type Reader, type Resumable, type SecretTable } from '@logveil/stream/parts';
 import { chooseFormat, createReader, type Format, isResumable } from '../formats/choose';
 import { betweenLines, betweenRows, listCut } from '../formats/cuts';
 import type { FileRecords } from '../formats/records';
@@ -36,7 +36,7 @@ async function takeOver(
   job.rules.absorb(result.totals);
   for (const warning of result.warnings) records.tell({ ...warning, line: before + warning.line });
   if (job.onFinding) replayFindings(result.findings, job.onFinding, before);
-  if ('gathered' in secrets) secrets.gathered.addAll(result.secrets);
+  if ('gathered' in secrets) secrets.gathered.addAll(result.secrets, result.seamed);
   records.changed ||= result.changed;
   reader.resume(result.state, before + result.line);
   await job.write(outputOf(segment).subarray(0, result.outputLength));
@@ -78,7 +78,7 @@ export async function readFile(job: Job, secrets: Secrets): Promise<Outcome & { 
   const sample = head.subarray(0, START_SIZE);
   const start = decode(sample.subarray(0, completeLength(sample, input.encoding.charset)), input.encoding);
   const format = chooseFormat(job.path, start, job.format, rules.probe);
-  const memory = 'known' in secrets ? knowing(secrets.known) : gathering((secret) => secrets.gathered.add(secret));
+  const memory = 'known' in secrets ? knowing(secrets.known) : secrets.gathered.memory;
   const outcome = await withRecords(job, { rules: rules.for(format), secrets: memory }, async (records) => {
     const reader = createReader(format, records, job.format);
     if (isResumable(reader) && isPlainUtf8(input.encoding) && head.length >= START_SIZE) {

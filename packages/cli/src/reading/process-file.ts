@@ -1,6 +1,7 @@
 // A labelled secret goes wherever the file repeats it, even before the label. So a file's output is held back and
 // searched for its secrets. Mostly none is left, and the output stands. Otherwise the file is read again, knowing them.
 import { SecretTable } from '@logveil/stream/parts';
+import type { Format } from '../formats/choose';
 import type { Input } from '../io/input';
 import { sum } from '../rules';
 import { readFile } from './file';
@@ -27,9 +28,11 @@ async function secretsToFollow(
   job: Job,
   secrets: FileSecrets,
   rehearsal: Rehearsal,
-  isEncoded: boolean,
+  format: Format | undefined,
 ): Promise<SecretTable | undefined> {
-  if (rehearsal.text.hasFailed || (isEncoded && secrets.all)) return secrets.all;
+  if (rehearsal.text.hasFailed || secrets.seamed.hasFailed) return secrets.all;
+  // A search does not see into the base64 bodies of a HAR file, and the lines between seamed ones are not kept.
+  if ((format === 'har' || secrets.spansLines) && secrets.all) return secrets.all;
   const repeated = await findRepeated(secrets, rehearsal.text, job.pool);
   return secrets.isComplete ? repeated : undefined;
 }
@@ -42,11 +45,14 @@ async function readTwice(
 ): Promise<Outcome> {
   const rules = job.rules.withoutEffects();
   const before = rules.totals();
-  const reading = closing(job.input, readFile({ ...job, ...rehearsal.listeners, rules }, { gathered: secrets }));
+  const write: Job['write'] = (text) => {
+    secrets.putSeamsAside();
+    return rehearsal.listeners.write(text);
+  };
+  const reading = closing(job.input, readFile({ ...job, ...rehearsal.listeners, write, rules }, { gathered: secrets }));
   // The second reading meets the same error, after writing what comes before it.
   const first = await reading.catch(() => undefined);
-  // A search of the output does not see into the base64 bodies of a HAR file.
-  const known = await secretsToFollow(job, secrets, rehearsal, first?.format === 'har');
+  const known = await secretsToFollow(job, secrets, rehearsal, first?.format);
   if (first && known?.size === 0 && rules === job.rules && rehearsal.isComplete) {
     await rehearsal.replay(job, job.wantsText);
     return first;

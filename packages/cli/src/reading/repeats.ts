@@ -1,10 +1,10 @@
-// Finds the labelled secrets that a file's redacted text still holds somewhere else.
+// Finds the labelled secrets that a file's redacted text still holds somewhere else, whole or in part.
 import type { Secret } from '@logveil/core/adapter';
-import { completeUtf8Length, LONGEST_SECRET, SecretTable, secretsInBytes } from '@logveil/stream/parts';
+import { completeUtf8Length, LONGEST_SECRET, SecretTable, secretsInBytes, type TextKind } from '@logveil/stream/parts';
 import { nextTurn } from '../io/pauses';
 import type { Spool } from '../io/spool';
 import { inOrder, type Pool } from '../jobs/pool';
-import type { SearchTask } from '../jobs/task';
+import type { SearchTask, Stretch } from '../jobs/task';
 import { type FileSecrets, MOST_SECRETS } from './file-secrets';
 
 export type Read = (start: number, end: number, into: Buffer) => Buffer;
@@ -24,37 +24,36 @@ function wholeCharacters(bytes: Buffer): Buffer {
 }
 
 /** The secrets that start between two offsets of a text of this `size`. */
-export function searchStretch(
-  table: SecretTable,
-  read: Read,
-  { start, end, textSize }: Pick<SearchTask, 'start' | 'end' | 'textSize'>,
-): Secret[] {
+export function searchStretch(table: SecretTable, read: Read, { start, end, textSize, textKind }: Stretch): Secret[] {
   const found = new Map<string, Secret>();
   block ??= Buffer.allocUnsafeSlow(BLOCK + LONGEST_SECRET);
   for (let at = start; at < end; at += BLOCK) {
     const bytes = read(at, Math.min(Math.min(at + BLOCK, end) + LONGEST_SECRET, textSize), block);
-    for (const secret of secretsInBytes(table, wholeCharacters(bytes))) found.set(secret.value, secret);
+    for (const secret of secretsInBytes(table, wholeCharacters(bytes), textKind)) found.set(secret.value, secret);
   }
   return [...found.values()];
+}
+
+function stretchesOf(text: Spool, textKind: TextKind): [Spool, Stretch][] {
+  const { size: textSize } = text;
+  return Array.from({ length: Math.ceil(textSize / STRETCH) }, (_, index) => [
+    text,
+    { start: index * STRETCH, end: Math.min((index + 1) * STRETCH, textSize), textSize, textKind },
+  ]);
 }
 
 /** Undefined if there are more than a table holds. */
 export async function findRepeated(
   secrets: FileSecrets,
-  text: Spool,
+  output: Spool,
   pool: Pool | undefined,
 ): Promise<SecretTable | undefined> {
-  const { descriptor, size: textSize } = text;
   const repeated = new SecretTable(true);
-  const stretches = Array.from({ length: Math.ceil(textSize / STRETCH) }, (_, index) => ({
-    start: index * STRETCH,
-    end: Math.min((index + 1) * STRETCH, textSize),
-    textSize,
-  }));
+  const stretches = [...stretchesOf(secrets.seamed, 'seamed'), ...stretchesOf(output, 'plain')];
   for (const table of secrets.tables()) {
-    const taskFor = (stretch: (typeof stretches)[number]): SearchTask | undefined =>
-      descriptor === undefined ? undefined : { kind: 'search', size: 0, descriptor, table: table.state, ...stretch };
-    for await (const [stretch, result] of inOrder(pool, stretches, taskFor)) {
+    const taskFor = ([{ file }, stretch]: [Spool, Stretch]): SearchTask | undefined =>
+      file && { kind: 'search', size: 0, file, table: table.state, ...stretch };
+    for await (const [[text, stretch], result] of inOrder(pool, stretches, taskFor)) {
       for (const secret of result ?? searchStretch(table, (...range) => text.read(...range), stretch))
         if (repeated.size < MOST_SECRETS) repeated.add(secret);
       await nextTurn();

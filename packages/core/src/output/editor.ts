@@ -55,11 +55,13 @@ export class Editor {
   /** The text that replaces one span of a node's text or key. `at` is where the span stands in JSON text. */
   replaceSpan(node: Node, inKey: boolean, found: Span, at?: Range): string {
     const { start, end, detector, quote } = found;
-    const original = (inKey ? (node.key as string) : node.text).slice(start, end);
+    const text = inKey ? (node.key as string) : node.text;
+    const original = text.slice(start, end);
     let replacement = quote && this.nullsNumbers ? 'null' : (this.censor(node, original, detector, true) as string);
     if (replacement === original) return original;
     if (quote && !this.nullsNumbers) replacement = quote + replacement + quote;
     this.count(node, detector, false);
+    this.record.follower?.replaced(text, found);
     this.onEdit?.(this.edit(node, inKey, found, original, replacement, at));
     return replacement;
   }

@@ -100,16 +100,11 @@ function untouched({ opening, text, isLast }: JsonPieceInput): JsonPiece {
   return { ...left, dropped: undefined, opening, isLate: false };
 }
 
-/** A value that the end of the text cuts short is only the start of a secret, and its copies are not repeats. */
-function walkPiece(walk: Walk, reader: JsonReader, record: RecordState): void {
+/** The value that the end of the text cuts short, if any. */
+function unfinishedValue(reader: JsonReader): string {
   let last = reader.roots[0];
   while (last?.isContainer) last = reader.firstChildren(last, Number.POSITIVE_INFINITY).at(-1);
-  const unfinished = last && offsetOf(reader, last, VALUE_END) === reader.line.length ? last.text : '';
-  const { remember } = record;
-  record.remember = (value, detector) => {
-    if (!unfinished.endsWith(value)) remember.call(record, value, detector);
-  };
-  walk.run();
+  return last && offsetOf(reader, last, VALUE_END) === reader.line.length ? last.text : '';
 }
 
 function readPiece(record: RecordState, input: JsonPieceInput, options: PartOptions): JsonPiece {
@@ -120,7 +115,8 @@ function readPiece(record: RecordState, input: JsonPieceInput, options: PartOpti
   record.addPart(reader);
   try {
     const reopened = reopen(reader, before);
-    walkPiece(new Walk(compiled, reader, options, record), reader, record);
+    record.cutShort = unfinishedValue(reader);
+    new Walk(compiled, reader, options, record).run();
     const { onEdit } = options;
     const editor = new Editor(
       record,

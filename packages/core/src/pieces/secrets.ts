@@ -7,7 +7,7 @@ import { Repeats } from '../detect/repeats';
 import { MOST_DECODINGS } from '../detect/text-scan';
 import type { Pass } from '../engine/pass';
 import type { Engine, RecordPass } from '../engine/types';
-import type { RecordState } from '../walk/record-state';
+import type { Follower } from '../walk/record-state';
 import { compiledOf } from './compiled';
 import type { Found } from './text';
 
@@ -17,6 +17,9 @@ export interface Secret {
   readonly detector: string;
 }
 
+/** Told of each replaced part of a string, in order, with the string as it was. */
+export type OnReplaced = (text: string, start: number, end: number) => void;
+
 export interface SecretFollower {
   /** Like `engine.begin`, for a record that also loses its copies of `known`. */
   begin(known: readonly Secret[]): RecordPass;
@@ -25,9 +28,20 @@ export interface SecretFollower {
 }
 
 /** Passes on what a record would look for, and keeps nothing. */
-class Relay extends Repeats {
-  constructor(private readonly onSecret: (secret: Secret) => void) {
+class Relay extends Repeats implements Follower {
+  constructor(
+    private readonly onSecret: (secret: Secret) => void,
+    private readonly onReplaced: OnReplaced | undefined,
+  ) {
     super();
+  }
+
+  labelled(value: string, detector: Detector): void {
+    Repeats.adding(this, value, detector);
+  }
+
+  replaced(text: string, { start, end }: Span): void {
+    this.onReplaced?.(text, start, end);
   }
 
   override add(value: string, { id }: Detector): void {
@@ -36,27 +50,24 @@ class Relay extends Repeats {
 }
 
 /** `onSecret` is told of each secret that a record holds, perhaps more than once. */
-export function followSecrets(engine: Engine, onSecret: (secret: Secret) => void): SecretFollower {
+export function followSecrets(
+  engine: Engine,
+  onSecret: (secret: Secret) => void,
+  onReplaced?: OnReplaced,
+): SecretFollower {
   const compiled = compiledOf(engine);
-  const relay = new Relay(onSecret);
-  const { remember: rememberOwn } = (engine.begin() as Pass).record;
-
-  function remember(this: RecordState, value: string, detector: Detector): void {
-    rememberOwn.call(this, value, detector);
-    Repeats.adding(relay, value, detector);
-  }
-
+  const relay = new Relay(onSecret, onReplaced);
   return {
     begin(known) {
       const pass = engine.begin() as Pass;
       const { record } = pass;
       for (const { value, detector } of known) record.remember(value, compiled.detectors.byId(detector) ?? KEY_RULE);
-      record.remember = remember;
+      record.follower = relay;
       return pass;
     },
     tellOf(text, found) {
       for (const { start, end, detector, labelled } of found as readonly Span[])
-        if (labelled) Repeats.adding(relay, text.slice(start, end), detector);
+        if (labelled) relay.labelled(text.slice(start, end), detector);
     },
   };
 }

@@ -1,5 +1,6 @@
 // Finding and replacing as two steps, so that a text can be read whole and written record by record.
-import { NO_SPANS, type Span, splice } from '../base/span';
+import { firstIndex } from '../base/search';
+import { mergeOverlaps, NO_SPANS, type Span, splice } from '../base/span';
 import { ERROR_MARKER } from '../detect/markers';
 import type { Pass } from '../engine/pass';
 import type { Engine, RecordPass } from '../engine/types';
@@ -20,15 +21,18 @@ export interface Found {
   readonly labelled: boolean;
 }
 
+class ForgetfulRecord extends RecordState {
+  override remember(): void {}
+}
+
 /**
  * What `text` would replace, in order, apart from the repeats of labelled secrets. Nothing is counted and no censor is
  * called. Undefined if the text could not be read.
  */
 export function findInText(engine: Engine, text: string): readonly Found[] | undefined {
   const compiled = withoutSizeLimit(compiledOf(engine));
-  const record = new RecordState(compiled);
+  const record = new ForgetfulRecord(compiled);
   record.counted = false;
-  record.remember = () => {};
   try {
     const reader = new ValueReader(compiled, [text], NO_PART_OPTIONS);
     if (!new Walk(compiled, reader, NO_PART_OPTIONS, record).run()) return NO_SPANS;
@@ -39,13 +43,26 @@ export function findInText(engine: Engine, text: string): readonly Found[] | und
   }
 }
 
+/** A finding that is a part of a known secret takes all of it, which nobody could recognise afterwards. */
+function withRepeats({ repeats }: RecordState, text: string, found: readonly Span[]): readonly Span[] {
+  const copies: Span[] = [];
+  repeats?.findIn(text, copies);
+  const crossed = copies.filter(({ start, end }) => {
+    const next = found[firstIndex(found.length, (index) => (found[index] as Span).end > start)];
+    return next !== undefined && next.start < end && (next.start > start || next.end < end);
+  });
+  return crossed.length > 0 ? mergeOverlaps([...found, ...crossed]) : found;
+}
+
 /** Replaces and counts what `findInText` found, as a part of the pass's record. */
 export function replaceFound(pass: RecordPass, text: string, found: readonly Found[], options?: PartOptions): string {
   const replace = (record: RecordState): string => {
     const node = new Node('string', undefined, undefined, text);
     node.spelled = text;
     const editor = new Editor(record, new ValueReader(record.compiled, [], NO_PART_OPTIONS), options?.onEdit);
-    return splice(text, found as readonly Span[], (each) => editor.replaceSpan(node, false, each));
+    return splice(text, withRepeats(record, text, found as readonly Span[]), (each) =>
+      editor.replaceSpan(node, false, each),
+    );
   };
   return (pass as Pass).guard(text, options ?? NO_PART_OPTIONS, replace, () => ERROR_MARKER);
 }

@@ -1,12 +1,22 @@
 import type { Detector } from '../base/detector';
+import type { Span } from '../base/span';
 import type { Compiled } from '../compile/compiled';
 import { Repeats } from '../detect/repeats';
 import type { Reader } from '../input/node';
 import { parseFieldPath } from '../paths/parse';
 
+/** A reader that follows secrets from one record to another. */
+export interface Follower {
+  labelled(value: string, detector: Detector): void;
+  replaced(text: string, part: Span): void;
+}
+
 /** What the parts of one record share: its counts, its secrets and its fields. */
 export class RecordState {
   repeats: Repeats | undefined = undefined;
+  follower: Follower | undefined = undefined;
+  /** The text in which the input stops. A labelled value at its end is only the start of a secret. */
+  cutShort = '';
   /** False while a copy of data that was already counted is redacted. */
   counted = true;
   /** Logged from inside a callback of another record, so that calling the callbacks again could recurse. */
@@ -29,7 +39,9 @@ export class RecordState {
   }
 
   remember(value: string, detector: Detector): void {
+    if (this.cutShort.endsWith(value)) return;
     this.repeats = Repeats.adding(this.repeats, value, detector);
+    this.follower?.labelled(value, detector);
   }
 
   field(path: string): unknown {

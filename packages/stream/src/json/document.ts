@@ -85,7 +85,7 @@ export class JsonDocument {
       piece = redactJsonPiece(pass, { opening, text: shown, isLast, drops }, options);
       return piece.written + piece.rest;
     };
-    const redacted = records.read(text, this.line, read, gap);
+    const redacted = records.read(text, this.line, read, { gap });
     const { rest, isLate, opening: next, length, dropped } = piece as JsonPiece;
     if (isLate) records.lose(this.line, LOSSES.late);
     const written = redacted.slice(0, redacted.length - rest.length);

@@ -1,18 +1,12 @@
 // A reader may hand core a piece of its record. Core's edits then count from the piece, and are moved back here.
-import type { Edit, PartOptions } from '@logveil/core/adapter';
+import { type Edit, firstIndex, type PartOptions } from '@logveil/core/adapter';
 
 /** The same place in a piece and in its record. From there the two run alike, up to the next anchor. */
 export type Anchor = readonly [inPiece: number, inRecord: number];
 
 /** The index of the last item that starts at or before `offset`, or 0. */
 export function indexAt(length: number, startOf: (index: number) => number, offset: number): number {
-  let low = 0;
-  for (let high = length - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    if (startOf(middle) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return Math.max(firstIndex(length, (index) => startOf(index) > offset) - 1, 0);
 }
 
 /** The edit with its offsets in the record. `anchors` are in order. */

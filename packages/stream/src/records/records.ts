@@ -27,6 +27,13 @@ export interface Gap {
   readonly lines: number;
 }
 
+/** Where a record's text is not simply a run of the input's lines. */
+export interface Layout {
+  readonly gap?: Gap | undefined;
+  /** What the text says once its split lines are joined. */
+  readonly joined?: string;
+}
+
 export interface Warning {
   readonly line: number;
   readonly problem: string;
@@ -64,7 +71,11 @@ export class Records {
   constructor(private readonly options: RecordsOptions) {
     this.engine = options.engine;
     this.secrets = options.secrets;
-    this.follower = followSecrets(options.engine, (secret) => this.secrets.learn(secret));
+    this.follower = followSecrets(
+      options.engine,
+      (secret) => this.secrets.learn(secret),
+      (text, start, end) => this.secrets.seams?.add(text, start, end),
+    );
     this.partOptions = options.onFinding && { onEdit: (edit) => this.edits.push(edit) };
   }
 
@@ -72,17 +83,20 @@ export class Records {
     return this.read(text, line, readJson);
   }
 
-  read(text: string, line: number, read: Read, gap?: Gap): string {
+  read(text: string, line: number, read: Read, layout?: Layout): string {
     // One letter stands for each stray byte, so offsets stay as they are.
     const view = this.mayHoldStrays && hasStrays(text) ? new Windows1252View(text) : undefined;
     const shown = view ? view.show(text) : text;
-    const pass = this.follower.begin(this.secrets.heldIn(shown));
+    const joined = layout?.joined;
+    const pass = this.follower.begin(
+      this.secrets.heldIn(joined === undefined ? shown : (view?.show(joined) ?? joined)),
+    );
     const result = read(pass, shown, this.partOptions);
     pass.end();
     if (result === shown && this.edits.length === 0) return text;
     const redacted = view ? view.restore(result) : result;
     this.changed ||= redacted !== text;
-    if (this.edits.length > 0) this.report(text, line, gap);
+    if (this.edits.length > 0) this.report(text, line, layout?.gap);
     return redacted;
   }
 

@@ -1,8 +1,11 @@
 import type { Secret } from '@logveil/core/adapter';
 import { LOSSES, NOTICES } from '../losses';
 import type { Records } from '../records/records';
+import { borrowUtf8 } from '../stray-bytes';
+import { Lookback } from './lookback';
 import type { SecretMemory } from './memory';
-import { LONGEST_SECRET, secretsInBytes, secretsInText } from './search';
+import { Seams } from './seams';
+import { secretsInBytes, secretsInText, type TextKind } from './search';
 import { SecretTable } from './table';
 
 export interface Reach {
@@ -16,20 +19,21 @@ export const REACH: Reach = { secrets: 128 * 1024, output: 8 * 1024 * 1024 };
 
 /**
  * The secrets of an input that is read only once. A repeat after the label is removed. One before it has been written
- * already, so the latest output is kept, and searched before it is dropped.
+ * already, so the latest output and seamed text are kept, and searched before they are dropped.
  */
 export class RecentSecrets implements SecretMemory {
+  readonly seams: Seams | undefined;
   private newer = new SecretTable();
   private older = new SecretTable();
-  private output = Buffer.alloc(0);
-  private outputLength = 0;
-  /** How many bytes are kept before the oldest are searched. */
-  private readonly room: number;
+  private readonly output: Lookback;
+  private readonly seamed: Lookback;
   private isBeyondReach = false;
-  private hasDroppedOutput = false;
+  private hasWrittenRepeat = false;
 
   constructor(private readonly reach: Reach = REACH) {
-    this.room = reach.output + (reach.output >> 2) + LONGEST_SECRET;
+    this.seams = reach.output > 0 ? new Seams({ keepsLinesBetween: true }) : undefined;
+    this.output = new Lookback(reach.output, (bytes) => this.check(bytes, 'plain'));
+    this.seamed = new Lookback(reach.output, (bytes) => this.check(bytes, 'seamed'));
   }
 
   get spansLines(): boolean {
@@ -39,7 +43,7 @@ export class RecentSecrets implements SecretMemory {
   learn(secret: Secret): void {
     const { size } = this.newer;
     this.newer.add(secret);
-    this.isBeyondReach ||= this.hasDroppedOutput && this.newer.size > size;
+    this.isBeyondReach ||= (this.output.hasDropped || this.seamed.hasDropped) && this.newer.size > size;
     if (this.newer.size < this.reach.secrets) return;
     this.isBeyondReach ||= this.older.size > 0;
     this.older.clear();
@@ -53,36 +57,28 @@ export class RecentSecrets implements SecretMemory {
 
   /** Takes each piece of output. `line` is where the input stands. */
   written(bytes: Buffer, records: Records, line: number): void {
-    for (let at = 0; at < bytes.length; ) {
-      const wanted = Math.min(this.room, this.outputLength + bytes.length - at);
-      if (wanted > this.output.length) this.output = Buffer.concat([this.output], Math.min(this.room, 4 * wanted));
-      const copied = bytes.copy(this.output, this.outputLength, at);
-      this.outputLength += copied;
-      at += copied;
-      if (this.outputLength === this.room) this.dropOldest(records, line);
+    this.output.add(bytes);
+    this.seamed.add(borrowUtf8(this.seams?.take() ?? ''));
+    this.report(records, line);
+  }
+
+  /** Checks what is still kept. */
+  end(records: Records, line: number): void {
+    this.output.end();
+    this.seamed.end();
+    this.report(records, line);
+  }
+
+  private check(bytes: Buffer, kind: TextKind): void {
+    this.hasWrittenRepeat ||= [this.newer, this.older].some((table) => secretsInBytes(table, bytes, kind).length > 0);
+  }
+
+  private report(records: Records, line: number): void {
+    const { keep, schema, filter, mode } = records.engine.options;
+    if (this.hasWrittenRepeat && mode !== 'observe') {
+      if (keep?.length || schema || filter || records.sparesText) records.notice(line, NOTICES.keptRepeat);
+      else records.lose(line, LOSSES.earlierRepeat);
     }
     if (this.isBeyondReach) records.notice(line, NOTICES.beyondReach);
-  }
-
-  /** Checks the output that is still kept. */
-  end(records: Records, line: number): void {
-    this.check(this.outputLength, records, line);
-    this.outputLength = 0;
-  }
-
-  private dropOldest(records: Records, line: number): void {
-    const dropped = this.room - this.reach.output;
-    this.check(dropped + LONGEST_SECRET, records, line);
-    this.outputLength = this.output.copy(this.output, 0, dropped);
-    this.hasDroppedOutput = true;
-  }
-
-  private check(length: number, records: Records, line: number): void {
-    const bytes = this.output.subarray(0, length);
-    const { keep, schema, filter, mode } = records.engine.options;
-    if (mode === 'observe' || ![this.newer, this.older].some((table) => secretsInBytes(table, bytes).length > 0))
-      return;
-    if (keep?.length || schema || filter || records.sparesText) records.notice(line, NOTICES.keptRepeat);
-    else records.lose(line, LOSSES.earlierRepeat);
   }
 }

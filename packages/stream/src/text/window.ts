@@ -103,7 +103,8 @@ export class Window {
       const to = Math.min(this.starts[index] ?? end, end);
       const text = this.text.slice(from, to);
       const redacted = text.trim() ? records.read(text, firstLine, this.readerFor(from, to, firstLine)) : text;
-      if (redacted !== text) {
+      if (redacted === text) records.secrets.seams?.addUnchanged(text);
+      else {
         output += this.text.slice(unwritten, from) + redacted;
         unwritten = to;
       }
