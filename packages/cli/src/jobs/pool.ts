@@ -1,3 +1,4 @@
+import { nextTurn } from '../io/pauses';
 import { Runner } from './runner';
 import type { ResultOf, Setup, Task } from './task';
 import { WorkerThread } from './worker';
@@ -70,15 +71,21 @@ export class Pool {
 
   private async start<Item>(item: Item, task: Task | undefined): Promise<Started<Item>> {
     const worker = task && this.freeWorker();
-    if (!task || !worker) {
-      if (task) this.own ??= new Runner(this.setup);
-      return { item, task, result: Promise.resolve(task && (await this.own?.run(task))), isDone: true };
-    }
+    if (!task || !worker)
+      return { item, task, result: Promise.resolve(task && (await this.runHere(task))), isDone: true };
     const started = { item, task, result: worker.run(task), isDone: false };
     void started.result.then(() => {
       started.isDone = true;
     });
     return started;
+  }
+
+  private async runHere(task: Task): Promise<ResultOf<Task> | undefined> {
+    this.own ??= new Runner(this.setup);
+    const result = await this.own.run(task);
+    // Until their messages are read, workers that have run out of tasks still look busy.
+    await nextTurn();
+    return result;
   }
 
   private freeWorker(): WorkerThread | undefined {

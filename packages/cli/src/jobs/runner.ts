@@ -31,6 +31,8 @@ const LONGEST_CHARACTER = 4;
 /** Does tasks, one at a time, with counters of its own. */
 export class Runner {
   private readonly rules: Rules;
+  /** One for all segments: memory that is made for each would keep the garbage collector busy. */
+  private readonly gathered = new SecretTable();
 
   constructor(private readonly setup: Setup) {
     this.rules = new Rules(setup.options);
@@ -98,10 +100,11 @@ export class Runner {
   }
 
   private segment({ segment, format, state: from, known }: SegmentTask): SegmentResult | undefined {
-    const { rules, setup } = this;
+    const { rules, setup, gathered } = this;
     const findings = new FindingList();
     const warnings: Warning[] = [];
-    const [gathered, seams] = [new SecretTable(), new Seams()];
+    const seams = new Seams();
+    gathered.clear();
     const records = new FileRecords(rules.for(format), {
       secrets: known ? knowing(SecretTable.from(known)) : gathering((secret) => gathered.add(secret), seams),
       onFinding: setup.wantsFindings ? findings.add : undefined,

@@ -7,7 +7,7 @@ import type { ResultOf, Setup, Task } from './task';
 type Result = ResultOf<Task> | undefined;
 
 /** Enough to keep a worker busy while the main thread does a task of its own. */
-const MOST_WAITING = 8;
+const MOST_WAITING = 4;
 const MOST_WAITING_SIZE = 1536 * 1024;
 /** Little outlives its line, so a small young generation saves memory and costs no time. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };

@@ -100,8 +100,9 @@ export class SecretTable {
     return { memory: entries.buffer, capacity, size, traits, detectors };
   }
 
+  /** A copy, which the table's later changes leave as it is. */
   get content(): TableEntries {
-    return { words: this.entries.subarray(0, this.size * WORDS), detectors: this.detectors };
+    return { words: this.entries.slice(0, this.size * WORDS), detectors: [...this.detectors] };
   }
 
   /** Some secret holds a quote, a backslash or a control character, which a log may write with a backslash. */
