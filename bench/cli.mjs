@@ -1,7 +1,7 @@
 // Redacts a large NDJSON file with the command, beside a loop that only parses and re-serialises each line.
 // The command runs on one thread and on two, over mixed service logs and over a web service's request logs.
 // Usage: node bench/cli.mjs [megabytes = 1000] [rounds = 3]
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
@@ -62,6 +62,20 @@ function measure(args, outputPath, expectedStatus = 0) {
   return { seconds, megabytes: (Number(child.output[3]) * 1024) / 1e6 };
 }
 
+/** What two cores give this work at best: two commands that share nothing, each with one job and the whole file. */
+async function measureSideBySide(args, outputPath) {
+  const paths = [outputPath, `${outputPath}.2`];
+  const outputs = paths.map((path) => fs.openSync(path, 'w'));
+  const started = performance.now();
+  const ends = outputs.map((output) => once(spawn(process.execPath, args, { stdio: ['ignore', output, 2] }), 'close'));
+  const statuses = await Promise.all(ends);
+  const seconds = (performance.now() - started) / 1000 / paths.length;
+  for (const output of outputs) fs.closeSync(output);
+  fs.rmSync(paths[1]);
+  if (statuses.some(([status]) => status !== 0)) throw new Error(`${args.join(' ')} failed`);
+  return { seconds };
+}
+
 async function checkOutput(path, planted, inputSize, leastShare) {
   let head = '';
   for await (const chunk of fs.createReadStream(path, { end: 2_000_000 })) head += chunk;
@@ -90,7 +104,16 @@ async function compare({ title, makeRecords, leastShare }, megabytes, rounds) {
   try {
     const planted = writeLog(input, megabytes * 1e6, makeRecords);
     const { size } = fs.statSync(input);
-    const loop = [];
+    const [loop, sideBySide] = [[], []];
+    const argsFor = (command, jobs) => [
+      BIN,
+      ...command.split(' '),
+      '--no-config',
+      '--no-progress',
+      '--jobs',
+      String(jobs),
+      input,
+    ];
     // The last one's output is checked.
     const runs = { scan: [[], []], 'redact --one-pass': [[], []], redact: [[], []] };
     for (let round = 0; round < rounds; round++) {
@@ -98,12 +121,12 @@ async function compare({ title, makeRecords, leastShare }, megabytes, rounds) {
       for (const [command, byJobs] of Object.entries(runs)) {
         const digests = new Set();
         for (const [index, results] of byJobs.entries()) {
-          const args = [BIN, ...command.split(' '), '--no-config', '--no-progress', '--jobs', String(index + 1), input];
-          results.push(measure(args, output, command === 'scan' ? 1 : 0));
+          results.push(measure(argsFor(command, index + 1), output, command === 'scan' ? 1 : 0));
           if (round === 0) digests.add(await digestOf(output));
         }
         if (digests.size > 1) throw new Error(`${command} wrote something else on two threads`);
       }
+      sideBySide.push(await measureSideBySide(argsFor('redact', 1), output));
     }
     await checkOutput(output, planted, size, leastShare);
 
@@ -119,6 +142,7 @@ async function compare({ title, makeRecords, leastShare }, megabytes, rounds) {
       print(`${command} --jobs 1`, one);
       print(`${command} --jobs 2`, two, one);
     }
+    console.log(`${'two redact commands at once'.padEnd(28)}${ratio(sideBySide, runs.redact[0])} one job`);
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }
