@@ -32,6 +32,8 @@ const CASES = {
     "[ 'node', '--password', '«swordfish»', '--force' ]",
     'deploy --password --force',
     'usage: login <token> is required',
+    'Run AUTH <username> <password>.\nThen set trailer.<token>.command to <file>',
+    'usage: login <token>  the key to use\n  --port <number>  the port\nSend "Bearer <token>" with it',
   ],
   'JSON in text': [
     'body {"password":"«blue \\"kettle\\"»","locale":"nb"} sent',
@@ -68,6 +70,8 @@ const CASES = {
     '<Password>«two words»</Password><Plan>gold</Plan>',
     '<wsse:Password Type="text">«heron-42»</wsse:Password>',
     '<password><![CDATA[«a<b»]]></password>',
+    '<password>«.starts with a dot»</password> <secret> «padded» </secret>',
+    '<credentials> <user>«kim»</user> <code>«cut sho»',
     '<credentials>\n  <user>«kim»</user>\n  <code>«7»</code>\n</credentials><plan>gold</plan>',
     '<add key="ApiKey" value="«heron-42»"/>',
     '<property name="password">«heron-42»</property>',

@@ -31,6 +31,9 @@ const SEPARATOR = new RegExp(
 const CHANGE = /(?:"[^"]{0,512}"|'[^']{0,512}'|(?<= )\S{1,512}(?: value\))?) ([-=]>|→|to) (?![1-5]\d\d\b|\()/y;
 const KEY_BEFORE = /(?<=([\w.:-]{0,64}))/y;
 const FLAG_GAP = /(?:[ \t]{1,8}|["'],\s{0,80}(?!\s)|["']?\r?\n {0,80}- )(?!["']?--?[A-Za-z])/y;
+/** A child element or a value. Where neither it nor a closing tag follows, `<token>` stands for a value in a usage text. */
+const CONTENT_START = /^(?:[^\s.,:;)\]}>'"`|@/\\&=]|[ \r]*\n\s*<|\s+<[^<]*<\/)/;
+const ELEMENT_REACH = 4200;
 const OPENING_TAG_END = /(?:\s[^<>]{0,200})?(?<!\/)>/y;
 /** The keys of a pair such as `{ name, value }`, also as validators and cloud APIs spell them. */
 export const PAIR_NAME = '\\w{0,16}name|(?:parameter)?key|field|header|param|label|path|property';
@@ -165,9 +168,8 @@ export function readAssignment(text: string, start: number, end: number): Assign
   }
   if (before === '<') {
     const at = skip(OPENING_TAG_END, text, end);
-    // Without a closing tag, `<token> is required` is a usage line.
-    const isElement =
-      at >= 0 && (/\S/.test(text.charAt(at)) || /^\s{1,80}\S[^<]{0,4096}</.test(text.slice(at, at + 4200)));
+    const ahead = at < 0 ? '' : text.slice(at, at + ELEMENT_REACH);
+    const isElement = ahead.includes(`</${text.slice(keyStart, end)}`) || CONTENT_START.test(ahead);
     return isElement ? { at, read: (found) => readElement(text, at, found) } : undefined;
   }
   if (skip(NAME_FIELD, text, keyStart) >= 0) return inPair(text, keyStart, end);
