@@ -106,6 +106,18 @@ describe('a JSON document in pieces equals the whole', () => {
     a: value,
   });
 
+  test('an array that a cut divides is not matched again with other indexes', () => {
+    const text = print({ items: times(40, () => 'free text'), map: times(40, () => [7]) }, 1);
+    const options = { paths: ['items[3]'] };
+    for (let piece = 40; piece < 200; piece++) {
+      const { output, losses } = assemble(chop(text, [piece]), {
+        options,
+        sizes: { piece, longest: 4096, ahead: 16, behind: 16 },
+      });
+      expect({ output, losses }).toEqual({ output: createRedactor(options).json(text), losses: [] });
+    }
+  });
+
   test.each([
     {},
     { paths: ['items[5]', 'items[11].a', '**.plan', '$.items[3:20:4]'] },

@@ -67,7 +67,7 @@ interface KeptChild {
   readonly claims: number;
 }
 
-/** A child that is too long to carry leaves its key, so that a label or a filter that takes it later is noticed. */
+/** A child that cannot be carried whole leaves its key, so that a label or a filter that takes it later is noticed. */
 function keptChild(reader: JsonReader, child: Node, longest: number): KeptChild {
   const start = offsetOf(reader, child, ENTRY_START);
   const end = offsetOf(reader, child, VALUE_END);
@@ -82,16 +82,15 @@ function keptChild(reader: JsonReader, child: Node, longest: number): KeptChild 
   };
 }
 
-function keptChildren(reader: JsonReader, { node, finished }: Crossing): KeptChild[] {
+function keptChildren(reader: JsonReader, { node, finished }: Crossing, abridged: readonly Node[]): KeptChild[] {
+  const keep = (child: Node, longest: number): KeptChild =>
+    keptChild(reader, child, abridged.includes(child) ? 0 : longest);
   const last = node.children[finished - 1];
   if (!last) return [];
   const earlier = node.kind === 'object' ? node.children.slice(0, finished - 1) : [];
   const paired = earlier.slice(MOST_NEIGHBOURS).filter(({ key }) => awaitsName(key) || NAME_KEY.test(key as string));
   const neighbours = [...earlier.slice(0, MOST_NEIGHBOURS), ...paired.slice(0, MOST_NEIGHBOURS)];
-  return [
-    ...neighbours.map((child) => keptChild(reader, child, LONGEST_NEIGHBOUR)),
-    keptChild(reader, last, LONGEST_LAST_CHILD),
-  ];
+  return [...neighbours.map((child) => keep(child, LONGEST_NEIGHBOUR)), keep(last, LONGEST_LAST_CHILD)];
 }
 
 /** How many placeholders stand for the children that were not kept. */
@@ -104,14 +103,22 @@ function placeholders({ node, finished, skipped }: Crossing, kept: number, trims
   return trims ? left : left % 2 || 2 * least;
 }
 
-/** The opening for the piece after a cut. Each level's `redactedKeys` are left for the writer to tell. */
-export function openingAt(reader: JsonReader, crossings: readonly Crossing[], trims: boolean): JsonOpening {
+/**
+ * The opening for the piece after a cut. Each level's `redactedKeys` are left for the writer to tell. An `abridged` node
+ * holds an array that lacks its first items, so the others would get wrong indexes if it were read again.
+ */
+export function openingAt(
+  reader: JsonReader,
+  crossings: readonly Crossing[],
+  abridged: readonly Node[],
+  trims: boolean,
+): JsonOpening {
   const slice = (node: Node, end: number): string =>
     reader.line.slice(offsetOf(reader, node, ENTRY_START), offsetOf(reader, node, end));
   let text = '';
   const levels = crossings.map((crossing, depth): JsonLevel => {
     const { node, finished, skipped } = crossing;
-    const kept = keptChildren(reader, crossing);
+    const kept = keptChildren(reader, crossing, abridged);
     const padding = placeholders(crossing, kept.length, trims);
     const children = [
       ...Array<string>(padding).fill(node.kind === 'object' ? '"":0' : '0'),

@@ -133,7 +133,11 @@ function readPiece(record: RecordState, input: JsonPieceInput, options: PartOpti
     const rest = run ? reader.line.slice(at, run[0]) + reader.line.slice(run[1]) : reader.line.slice(at);
     const left = { rest, length: at - from, dropped: run && ([run[0] - from, run[1] - from] as const) };
     if (!cut) return { ...piece, ...left };
-    const opening = openingAt(reader, cut.crossings, compiled.options.trim?.arrays !== undefined);
+    const deepestShortened = reopened.findLastIndex(
+      ({ kind }, depth) => kind === 'array' && before.levels[depth]?.skipped,
+    );
+    const abridged = reopened.slice(0, deepestShortened + 1);
+    const opening = openingAt(reader, cut.crossings, abridged, compiled.options.trim?.arrays !== undefined);
     hideUnfinished(cut);
     const output = new JsonWriter(reader, editor).write();
     const written = output.slice(from, output.length - (reader.line.length - at));
