@@ -62,6 +62,7 @@ export const SECRETS = [
   'otter9Finch\n4471 Heron',
   'otter7Finch; 4471 Heron',
   'otter ana@mailbox.org 4471',
+  'otter4471 ana@mailbox.org',
   'otter://wren:Finch92x@db4471.test/app',
 ];
 export const REPEATS = [

@@ -8,7 +8,7 @@ import type { SecretTable } from './table';
 /** More bytes than any secret takes in a log. Texts that are searched one after another overlap by this much. */
 export const LONGEST_SECRET = 32 * 1024;
 
-/** In seamed text, only a secret that lies across a seam counts. */
+/** In seamed text, only a secret that was removed in part counts. */
 export type TextKind = 'plain' | 'seamed';
 
 const [LINE_FEED, QUOTE, PERCENT, AMPERSAND, BACKSLASH, ESCAPE] = Buffer.from('\n"%&\\\x1b');
@@ -23,7 +23,7 @@ function collect(table: SecretTable, text: Buffer, kind: TextKind, found: Map<st
   const unseamed = kind === 'seamed' ? new Unseamed(text) : undefined;
   const bytes = unseamed?.bytes ?? text;
   table.search(bytes, (start, end, detector) => {
-    if (unseamed && !unseamed.hasSeamInside(start, end)) return;
+    if (unseamed && !unseamed.hasRest(start, end)) return;
     const value = bytes.toString('utf8', start, end);
     if (!found.has(value)) found.set(value, { value, detector });
   });
