@@ -1,6 +1,7 @@
 // Installs with the pinned pnpm, builds, and runs a task, so that a fresh clone needs only Node and npm.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { childEnv } from './child-env.mjs';
 
 /** Tasks that one package has. They run without turbo's framing, as their output is what the user came for. */
 const OWNERS = {
@@ -13,9 +14,7 @@ const OWNERS = {
 };
 
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
-// The settings of an outer npx would redirect ours.
-const { npm_config_call: _call, npm_config_package: _package, ...inherited } = process.env;
-const env = { ...inherited, TURBO_TELEMETRY_DISABLED: '1' };
+const env = { ...childEnv, TURBO_TELEMETRY_DISABLED: '1' };
 
 /** With `stdio: 'pipe'`, the output shows only if the command fails. */
 function pnpm(args, stdio) {

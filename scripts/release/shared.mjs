@@ -1,8 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-
-// The settings of an outer npx would redirect ours.
-const { npm_config_call: _call, npm_config_package: _package, ...env } = process.env;
+import { childEnv } from '../child-env.mjs';
 
 export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 export const writeJson = (file, value) => writeFileSync(file, `${JSON.stringify(value, null, 2)}\n`);
@@ -14,7 +12,7 @@ export function fail(message) {
 
 /** Gives `{ status, stdout, stderr, error }`. */
 export function attempt([command, ...args], options = {}) {
-  return spawnSync(command, args, { env, encoding: 'utf8', maxBuffer: Infinity, ...options });
+  return spawnSync(command, args, { env: childEnv, encoding: 'utf8', maxBuffer: Infinity, ...options });
 }
 
 /** Gives what the command printed, and ends the script if it failed. */
