@@ -8,13 +8,16 @@ const urlRule: Check<string | RegExp> = {
     rule instanceof RegExp || (typeof rule === 'string' && /^(?:https?:\/\/[^/*\s]|\/)[^*\s]*$/i.test(rule)),
 };
 
+const urlRules = listOf(urlRule);
+
 /** Null means off. It is what YAML gives for a key with no value. */
 const flagOrNull: Check<boolean> = { ...flag, fits: (value): value is boolean => flag.fits(value ?? false) };
 
 export const COVERAGE_CHECKS: FieldChecks<Coverage> = {
   crashes: flagOrNull,
   streams: flagOrNull,
-  requests: listOf(urlRule),
+  // `flat` passes over the hole that a stray comma leaves.
+  requests: { ...urlRules, inside: (rules, where) => urlRules.inside?.(rules.flat(0), where) },
 };
 
 export function checkCoverage(coverage: Coverage): void {

@@ -62,6 +62,11 @@ test('a body that cannot be read is not sent', async () => {
   expect(stats().errors).toBe(1);
 });
 
+test('a hole in the list is passed over', async () => {
+  patchForTest(patchConsole, { requests: Object.assign(Array(2), { 1: logs }) });
+  expect((await post(logs, json)).body).toContain('REDACTED');
+});
+
 test('restore puts fetch back', () => {
   const original = fetch;
   patchConsole({ requests: [logs] }).restore();
