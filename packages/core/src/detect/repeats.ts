@@ -1,5 +1,6 @@
 import type { Detector } from '../base/detector';
 import { onFirstUse } from '../base/first-use';
+import { SHORTEST_REPEAT } from '../base/repeat-length';
 import { type Span, span } from '../base/span';
 import { Literals } from './literals';
 import { splitsWord } from './match';
@@ -11,7 +12,6 @@ const unmistakablePattern = onFirstUse(
 );
 /** Looking for something longer costs more than it is likely to find. */
 const LONGEST = 8192;
-const SHORTEST = 8;
 
 /** The secrets that one record holds under labels, to be removed wherever else it has them. Dies with the record. */
 export class Repeats extends Literals {
@@ -20,7 +20,7 @@ export class Repeats extends Literals {
 
   /** `repeats` with one more secret. Most records never have one that is long enough, and so need none. */
   static adding(repeats: Repeats | undefined, value: string, detector: Detector): Repeats | undefined {
-    if (value.length < SHORTEST) return repeats;
+    if (value.length < SHORTEST_REPEAT) return repeats;
     const all = repeats ?? new Repeats();
     all.needsEscapes ||= value.includes('"') || value.includes('\\') || value.includes('\n');
     all.addIfUnmistakable(value, detector);
@@ -37,7 +37,7 @@ export class Repeats extends Literals {
   }
 
   private addIfUnmistakable(value: string, detector: Detector): void {
-    if (value.length >= SHORTEST && value.length <= LONGEST && unmistakablePattern().test(value))
+    if (value.length >= SHORTEST_REPEAT && value.length <= LONGEST && unmistakablePattern().test(value))
       this.add(value, detector);
   }
 }

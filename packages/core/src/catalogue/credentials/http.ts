@@ -1,4 +1,5 @@
 import type { Detector } from '../../base/detector';
+import { SHORTEST_REPEAT } from '../../base/repeat-length';
 import { credential, list } from './entry';
 import { looksGenerated, looksLikePassword } from './randomness';
 import { CREDSWEEPER, kingfisher, scalibr } from './sources';
@@ -24,8 +25,7 @@ function cookieValues(header: string): string[] {
   for (const pair of header.split(';')) {
     const name = pair.slice(0, pair.indexOf('=') + 1).slice(-65, -1);
     const value = pair.slice(pair.indexOf('=') + 1).trim();
-    // A shorter value is not looked for elsewhere.
-    if (!name || value.length < 8) continue;
+    if (!name || value.length < SHORTEST_REPEAT) continue;
     if (SECRET_COOKIE.test(name) || (!ID_COOKIE.test(name) && looksGenerated(value))) values.push(value);
   }
   return values;
