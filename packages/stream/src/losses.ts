@@ -15,5 +15,8 @@ export const NOTICES = {
   beyondReach:
     'the input is too long to remember, so a secret that is repeated without its label, far from it, may remain. ' +
     'A file has no such limit.',
+  otherCodePage:
+    'the text is neither UTF-8 nor Windows-1252, so its labels and names are not understood and their values may remain. ' +
+    'Convert it to UTF-8 first.',
   keptRepeat: 'an earlier line repeats a labelled secret. Either your options keep it there, or its label came later.',
 } as const;

@@ -7,6 +7,8 @@ const STRAY_BASE = 0xdc00;
 const LARGEST_SCRATCH = 2 * 1024 * 1024;
 const STRAYS = /[\udc80-\udcff]/gu;
 const STRAY_RUNS = /([\udc80-\udcff]+)/u;
+// In Shift JIS, the second byte of a character may be an ASCII one.
+const WORD_OF_STRAYS = /(?:[\udc80-\udc9f][@-~]?|[\udca0-\udcff]){4}/u;
 // Well-formed sequences (RFC 3629, section 4), or else one stray byte.
 const SEQUENCES_OR_STRAY =
   /((?:[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]){1,256})|[\x80-\xff]/g;
@@ -35,6 +37,11 @@ export function completeUtf8Length(bytes: Buffer): number {
 export function hasStrays(text: string): boolean {
   // The first test costs nothing on a one-byte string.
   return !text.isWellFormed() && STRAY_RUNS.test(text);
+}
+
+/** Cyrillic, Greek and Asian code pages have runs of such bytes, where a Western word has a few. */
+export function isOtherCodePage(text: string): boolean {
+  return WORD_OF_STRAYS.test(text);
 }
 
 export function encodeUtf8(text: string): Buffer {

@@ -90,3 +90,18 @@ test('the modes and the audit work as elsewhere', async () => {
   await expect(text(through([`to ${EMAIL}\n`], { mode: 'throw' }))).rejects.toThrow('email');
   expect(() => redactStream({ only: ['emial'] })).toThrow('"email"');
 });
+
+test.each([
+  ['GBK', 'c3dcc2eb3a', 1],
+  ['Shift JIS', '8e52936391be9859', 1],
+  ['Windows-1251', 'efe0f0eeebfc', 1],
+  ['Windows-1252', '70e4e46de4e472e42093e974e994', 0],
+])('text in %s passes unchanged, with a warning unless it is understood', async (_, hex, count) => {
+  const line = Buffer.from(`${hex}0a`, 'hex');
+  const [stream, warnings] = [redactStream(), []];
+  stream.on('warning', (message) => warnings.push(message));
+  expect(Buffer.concat(await stream.end(Buffer.concat([line, line])).toArray()).toString('hex')).toBe(
+    `${hex}0a`.repeat(2),
+  );
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining('Convert it to UTF-8')));
+});

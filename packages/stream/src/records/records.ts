@@ -8,8 +8,9 @@ import {
   type RecordPass,
   type SecretFollower,
 } from '@logveil/core/adapter';
+import { NOTICES } from '../losses';
 import type { SecretMemory } from '../secrets/memory';
-import { hasStrays, Windows1252View } from '../stray-bytes';
+import { hasStrays, isOtherCodePage, Windows1252View } from '../stray-bytes';
 import { indexAt, lineStarts } from './anchors';
 
 /** Redacts one record, and tells `options.onEdit` of offsets in `text`. */
@@ -86,6 +87,7 @@ export class Records {
   read(text: string, line: number, read: Read, layout?: Layout): string {
     // One letter stands for each stray byte, so offsets stay as they are.
     const view = this.mayHoldStrays && hasStrays(text) ? new Windows1252View(text) : undefined;
+    if (view && isOtherCodePage(text)) this.notice(line, NOTICES.otherCodePage);
     const shown = view ? view.show(text) : text;
     const joined = layout?.joined;
     const pass = this.follower.begin(
