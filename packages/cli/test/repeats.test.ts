@@ -69,6 +69,15 @@ test('a repeat of which another detector takes a part goes whole, on any number 
   }
 });
 
+test('so does one of several lines, among more secrets than fit in memory', async () => {
+  const others = jsonLines(times(50, (id) => ({ token: `stork${id}Plum` })));
+  const { path } = workspace({
+    'a.log': `pwd=otter9Finch\nHeron 4471\n${others}${jsonLines([{ password: 'otter9Finch\nHeron 4471' }])}${others}`,
+  });
+  const { output, losses } = await redact(path('a.log'), new Rules({}), { mostSecrets: 20 });
+  expect([output.slice(0, output.indexOf('{')), losses]).toEqual([`pwd=${MARKER}\n`, []]);
+});
+
 test('secrets that are put aside reach the disk encrypted, and can be read back from any place', () => {
   const spool = new Spool({ holdsSecrets: true });
   onTestFinished(() => spool.close());

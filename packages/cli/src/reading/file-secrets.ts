@@ -8,8 +8,6 @@ export const MOST_SECRETS = 512 * 1024;
 export class FileSecrets {
   /** The strings of the file that lost a part, as seamed text. */
   readonly seamed = new Spool({ holdsSecrets: true });
-  /** Whether a secret has a line feed in it. */
-  spansLines = false;
   private readonly table = new SecretTable(true);
   private readonly earlier = new Spool({ holdsSecrets: true });
   private readonly seams = new Seams();
@@ -64,7 +62,6 @@ export class FileSecrets {
   }
 
   private readonly makeRoom = (): void => {
-    this.spansLines ||= this.table.spansLines;
     if (this.table.size < this.most) return;
     this.earlier.appendValue(this.table.content);
     this.table.clear();

@@ -31,8 +31,8 @@ async function secretsToFollow(
   format: Format | undefined,
 ): Promise<SecretTable | undefined> {
   if (rehearsal.text.hasFailed || secrets.seamed.hasFailed) return secrets.all;
-  // A search does not see into the base64 bodies of a HAR file, and the lines between seamed ones are not kept.
-  if ((format === 'har' || secrets.spansLines) && secrets.all) return secrets.all;
+  // A search does not see into the base64 bodies of a HAR file.
+  if (format === 'har' && secrets.all) return secrets.all;
   const repeated = await findRepeated(secrets, rehearsal.text, job.pool);
   return secrets.isComplete ? repeated : undefined;
 }

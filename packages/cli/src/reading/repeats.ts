@@ -51,6 +51,8 @@ export async function findRepeated(
   const repeated = new SecretTable(true);
   const stretches = [...stretchesOf(secrets.seamed, 'seamed'), ...stretchesOf(output, 'plain')];
   for (const table of secrets.tables()) {
+    // These are followed unseen, because the seamed text lacks the unchanged lines that they may run into.
+    if (repeated.size < MOST_SECRETS) repeated.addSpanningLines(table);
     const taskFor = ([{ file }, stretch]: [Spool, Stretch]): SearchTask | undefined =>
       file && { kind: 'search', size: 0, file, table: table.state, ...stretch };
     for await (const [[text, stretch], result] of inOrder(pool, stretches, taskFor)) {

@@ -138,6 +138,14 @@ export class SecretTable {
     }
   }
 
+  /** Adds those of another table's secrets that have a line feed in them. */
+  addSpanningLines({ entries, size, detectors, spansLines }: SecretTable): void {
+    for (let at = 0; spansLines && at < size * WORDS; at += WORDS) {
+      const details = entries[at + DETAILS] as number;
+      if (details & SPANS_LINES) this.insert(entries, at, detectors[details >>> DETECTOR_SHIFT] as string);
+    }
+  }
+
   /** Keeps its memory for the next secrets. */
   clear(): void {
     for (const part of [this.slots, this.samples, this.reach]) part.fill(0);
