@@ -65,7 +65,7 @@ test('a repeat of which another detector takes a part goes whole, on any number 
   });
   for (const jobs of ['1', '2']) {
     const { status, stdout } = run(['a.log', '--jobs', jobs]);
-    expect([status, stdout.match(/.*pwd=.*/)[0]]).toEqual([0, `{"msg":"pwd=${MARKER}"}`]);
+    expect([status, stdout.match(/^.*pwd=.*/m)[0]]).toEqual([0, `{"msg":"pwd=${MARKER}"}`]);
   }
 });
 
