@@ -78,6 +78,12 @@ test('so does one of several lines, among more secrets than fit in memory', asyn
   expect([output.slice(0, output.indexOf('{')), losses]).toEqual([`pwd=${MARKER}\n`, []]);
 });
 
+test('so does one that `trim` would cut', async () => {
+  const { path } = workspace({ 'a.log': jsonLines([{ msg: `the last try had ${PASSWORD}` }, { password: PASSWORD }]) });
+  const { output } = await redact(path('a.log'), new Rules({ trim: { strings: 24 } }));
+  expect(output.split('\n')[0]).toBe('{"msg":"the last try had [TRUNCATED]"}');
+});
+
 test('secrets that are put aside reach the disk encrypted, and can be read back from any place', () => {
   const spool = new Spool({ holdsSecrets: true });
   onTestFinished(() => spool.close());

@@ -61,7 +61,7 @@ export class Editor {
     if (replacement === original) return original;
     if (quote && !this.nullsNumbers) replacement = quote + replacement + quote;
     this.count(node, detector, false);
-    this.record.follower?.replaced(text, found);
+    this.record.follower?.replaced(text, start, end);
     this.onEdit?.(this.edit(node, inKey, found, original, replacement, at));
     return replacement;
   }
@@ -99,6 +99,7 @@ export class Editor {
     if (text.endsWith(TRUNCATED_MARKER) && text.length <= longest + TRUNCATED_MARKER.length) return text;
     this.changed = true;
     this.record.countTruncation();
+    this.record.follower?.replaced(text, longest, text.length);
     return cutShort(text, longest);
   }
 

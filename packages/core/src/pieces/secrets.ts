@@ -17,8 +17,7 @@ export interface Secret {
   readonly detector: string;
 }
 
-/** Told of each replaced part of a string, in order, with the string as it was. */
-export type OnReplaced = (text: string, start: number, end: number) => void;
+export type OnReplaced = Follower['replaced'];
 
 export interface SecretFollower {
   /** Like `engine.begin`, for a record that also loses its copies of `known`. */
@@ -31,17 +30,13 @@ export interface SecretFollower {
 class Relay extends Repeats implements Follower {
   constructor(
     private readonly onSecret: (secret: Secret) => void,
-    private readonly onReplaced: OnReplaced | undefined,
+    readonly replaced: OnReplaced,
   ) {
     super();
   }
 
   labelled(value: string, detector: Detector): void {
     Repeats.adding(this, value, detector);
-  }
-
-  replaced(text: string, { start, end }: Span): void {
-    this.onReplaced?.(text, start, end);
   }
 
   override add(value: string, { id }: Detector): void {
@@ -53,7 +48,7 @@ class Relay extends Repeats implements Follower {
 export function followSecrets(
   engine: Engine,
   onSecret: (secret: Secret) => void,
-  onReplaced?: OnReplaced,
+  onReplaced: OnReplaced = () => {},
 ): SecretFollower {
   const compiled = compiledOf(engine);
   const relay = new Relay(onSecret, onReplaced);

@@ -1,5 +1,4 @@
 import type { Detector } from '../base/detector';
-import type { Span } from '../base/span';
 import type { Compiled } from '../compile/compiled';
 import { Repeats } from '../detect/repeats';
 import type { Reader } from '../input/node';
@@ -8,7 +7,8 @@ import { parseFieldPath } from '../paths/parse';
 /** A reader that follows secrets from one record to another. */
 export interface Follower {
   labelled(value: string, detector: Detector): void;
-  replaced(text: string, part: Span): void;
+  /** Told of each part of a string that is replaced or cut off, in order, with the string as it was. */
+  replaced(text: string, start: number, end: number): void;
 }
 
 /** What the parts of one record share: its counts, its secrets and its fields. */
