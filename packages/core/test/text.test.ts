@@ -71,6 +71,7 @@ const CASES = {
     '<wsse:Password Type="text">«heron-42»</wsse:Password>',
     '<password><![CDATA[«a<b»]]></password>',
     '<password>«.starts with a dot»</password> <secret> «padded» </secret>',
+    '<secret>«&lt;a&gt;escaped and cut sho»',
     '<credentials> <user>«kim»</user> <code>«cut sho»',
     '<credentials>\n  <user>«kim»</user>\n  <code>«7»</code>\n</credentials><plan>gold</plan>',
     '<add key="ApiKey" value="«heron-42»"/>',
