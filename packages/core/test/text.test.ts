@@ -72,6 +72,8 @@ const CASES = {
     '<password><![CDATA[«a<b»]]></password>',
     '<password>«.starts with a dot»</password> <secret> «padded» </secret>',
     '<secret>«&lt;a&gt;escaped and cut sho»',
+    '<password>«@Heron41 cut sho»',
+    '<password> «.heron» </Password>',
     '<credentials> <user>«kim»</user> <code>«cut sho»',
     '<credentials>\n  <user>«kim»</user>\n  <code>«7»</code>\n</credentials><plan>gold</plan>',
     '<add key="ApiKey" value="«heron-42»"/>',

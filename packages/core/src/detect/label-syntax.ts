@@ -32,7 +32,7 @@ const CHANGE = /(?:"[^"]{0,512}"|'[^']{0,512}'|(?<= )\S{1,512}(?: value\))?) ([-
 const KEY_BEFORE = /(?<=([\w.:-]{0,64}))/y;
 const FLAG_GAP = /(?:[ \t]{1,8}|["'],\s{0,80}(?!\s)|["']?\r?\n {0,80}- )(?!["']?--?[A-Za-z])/y;
 /** A child element or a value. Where neither it nor a closing tag follows, `<token>` stands for a value in a usage text. */
-const CONTENT_START = /^(?:[^\s.,:;)\]}>'"`|@/\\&=]|\S{64}|&lt|[ \r]*\n\s*<|\s+<[^<]*<\/)/;
+const CONTENT_START = /^(?:[^\s.,:;)\]}>'"`|@/\\&=]|\S*[A-Z\d]|\S{64}|&lt|[ \r]*\n\s*<|(?:\s+<)?[^<]*<\/)/;
 const ELEMENT_REACH = 4200;
 const OPENING_TAG_END = /(?:\s[^<>]{0,200})?(?<!\/)>/y;
 /** The keys of a pair such as `{ name, value }`, also as validators and cloud APIs spell them. */
