@@ -1,6 +1,5 @@
 // Asking core about a text, and comparing its answers.
-import type { Found } from '@logveil/core/adapter';
-import { indexAt } from '../records/anchors';
+import { type Found, firstIndex } from '@logveil/core/adapter';
 
 export type Range = Pick<Found, 'start' | 'end'>;
 export type Find = (text: string) => readonly Found[];
@@ -10,7 +9,7 @@ export const UNSEEN = '\nUnseen7text \' " ` ';
 
 /** The index of the first of these sorted ranges that ends after `offset`. */
 export function firstAfter(ranges: readonly Range[], offset: number): number {
-  return indexAt(ranges.length + 1, (index) => ranges[index - 1]?.end ?? Number.NEGATIVE_INFINITY, offset);
+  return firstIndex(ranges.length, (index) => (ranges[index] as Range).end > offset);
 }
 
 /** The range that a cut at `offset` would divide. */
